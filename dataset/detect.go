@@ -1,0 +1,62 @@
+package dataset
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/record"
+)
+
+func parse(ctx context.Context, src *record.Source, formatName string) (*Dataset, error) {
+	if mark := src.Options.Decimal; mark != "" && mark != "." && mark != "," {
+		return nil, src.Errorf(0, `the decimal mark must be "." or ",", not %q`, mark)
+	}
+	if len(src.Data) == 0 {
+		return nil, src.Errorf(0, "the file is empty")
+	}
+	format, err := choose(src, formatName)
+	if err != nil {
+		return nil, err
+	}
+	parts, err := format.Read(ctx, src)
+	if err != nil {
+		return nil, err
+	}
+	parts.Name, parts.Format = src.Name, format.Name
+	if src.GuessedEncoding() {
+		parts.Notes = append(parts.Notes,
+			"the text is not UTF-8 and was read as Windows-1252; if accented letters look wrong, name its code page with --encoding")
+	}
+	return (*Dataset)(record.New(parts)), nil
+}
+
+func choose(src *record.Source, name string) (record.Format, error) {
+	names := make([]string, len(formats))
+	for i, f := range formats {
+		names[i] = f.Name
+	}
+	known := strings.Join(names, ", ")
+	if name != "" {
+		if i := slices.Index(names, strings.ToLower(name)); i >= 0 {
+			return formats[i], nil
+		}
+		return record.Format{}, src.Errorf(0, "unknown input format %q (known: %s)%s", name, known, diag.Suggest(name, names))
+	}
+	var best record.Format
+	bestScore := 0
+	for _, f := range formats {
+		score := 2 * int(f.Sniff(src))
+		if slices.Contains(f.Extensions, src.Extension()) {
+			score++
+		}
+		if score > bestScore {
+			best, bestScore = f, score
+		}
+	}
+	if bestScore == 0 {
+		return best, src.Errorf(0, "cannot tell the format from the content or the extension; name it with --input-format (%s)", known)
+	}
+	return best, nil
+}

@@ -1,0 +1,52 @@
+package display
+
+import (
+	"fmt"
+	"time"
+)
+
+// Date reads a day and a month, in either order, and a four-digit year, with or
+// without a time after them. It returns the date in ISO 8601 where only one order
+// is possible. For any other date of that look it returns "" and true.
+func Date(text string) (iso string, isDate bool) {
+	if len(text) < 6 {
+		return "", false
+	}
+	i, day := digits(text, 0)
+	if i < 1 || i > 2 || text[i] != '/' && text[i] != '.' && text[i] != '-' {
+		return "", false
+	}
+	mark, rest := text[i], text[i+1:]
+	i, month := digits(rest, 0)
+	if i < 1 || i > 2 || i == len(rest) || rest[i] != mark {
+		return "", false
+	}
+	rest = rest[i+1:]
+	i, year := digits(rest, 0)
+	if month > 12 {
+		day, month = month, day
+	}
+	switch {
+	case month < 1 || month > 12 || day < 1 || day > 31 || i < len(rest) && rest[i] != ' ':
+		return "", false
+	case i == 2:
+		return "", mark == '/' // 10.11.12 is more often a classification code
+	case i != 4 || year < 1800 || year > 2200:
+		return "", false
+	case day <= 12 && day != month:
+		return "", true
+	}
+	iso = fmt.Sprintf("%04d-%02d-%02d", year, month, day)
+	if _, err := time.Parse(time.DateOnly, iso); err != nil {
+		return "", false
+	}
+	if i == len(rest) {
+		return iso, true
+	}
+	for _, layout := range [...]string{"15:04:05", "15:04", "3:04:05 PM", "3:04 PM"} {
+		if clock, err := time.Parse(layout, rest[i+1:]); err == nil {
+			return iso + clock.Format("T15:04:05"), true
+		}
+	}
+	return "", false
+}

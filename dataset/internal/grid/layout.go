@@ -1,0 +1,151 @@
+package grid
+
+import (
+	"slices"
+	"strings"
+)
+
+// sampleSize is how many rows decide a table's layout, units and decimal mark.
+const sampleSize = 500
+
+// Layout is the top of a table.
+type Layout struct {
+	Titles []Row // the filled rows above the header
+	Header []Row // none if the table is empty
+	Body   []Row // the rest of the sample
+
+	// Spaced is set when a row of empty cells parts the header from the body.
+	Spaced bool
+}
+
+func findLayout(sample []Row) Layout {
+	var filled []int
+	for i, r := range sample {
+		if !r.blank() {
+			filled = append(filled, i)
+		}
+	}
+	if len(filled) == 0 {
+		return Layout{}
+	}
+	rows := make([]Row, min(len(filled), 50))
+	for i := range rows {
+		rows[i] = sample[filled[i]]
+	}
+	spacedAfter := func(i int) bool {
+		next := filled[i] + 1
+		return next < len(sample) && sample[next].blank() && len(sample[next].Cells) > 1
+	}
+	first := countTitles(rows)
+	end := first + 1
+	for last := first + 1; last < len(rows) && last < first+6 && continuesHeader(rows[first:last], rows[last]); last++ {
+		if spacedAfter(last) || labelsNumbers(rows[last], rows[last+1:]) {
+			end = last + 1
+		}
+	}
+	return Layout{Titles: rows[:first], Header: rows[first:end], Body: sample[filled[end-1]+1:], Spaced: spacedAfter(end - 1)}
+}
+
+// countTitles returns how many rows stand above the header: lone cells, comments,
+// and a label with its value over a much wider table.
+func countTitles(rows []Row) int {
+	widest := 0
+	for _, r := range rows {
+		widest = max(widest, len(r.filled()))
+	}
+	lone := 0
+	for i, r := range rows[:min(len(rows), 20)] {
+		cells := r.filled()
+		switch {
+		case len(cells) == 1 && widest > 1, len(cells[0]) > 2 && strings.HasPrefix(cells[0], "# ") && !isFullHeader(r, widest):
+			if lone == i {
+				lone++
+			}
+		case len(cells) == 2 && r.width() == 2 && (widest >= 4 || widest == 3 && strings.HasSuffix(cells[0], ":")):
+		case r.wordy():
+			return i
+		default:
+			return titlesOverNumbers(rows, lone)
+		}
+	}
+	return 0
+}
+
+func isFullHeader(r Row, widest int) bool { return len(r.filled()) == widest && r.wordy() }
+
+// titlesOverNumbers settles lone cells above a row with numbers in it. That row is
+// the header, as with years, unless it starts with a number or has more of data's look.
+func titlesOverNumbers(rows []Row, lone int) int {
+	if lone > 0 && len(rows[lone-1].Cells) == len(rows[lone].Cells) && !isYears(rows[lone]) {
+		return lone - 1
+	}
+	if lone > 0 && isNumber(rows[lone].cell(0)) {
+		return lone - 1
+	}
+	return lone
+}
+
+// isYears reports whether every number in the row looks like a year.
+func isYears(r Row) bool {
+	return !slices.ContainsFunc(r.filled(), func(text string) bool {
+		return isNumber(text) && (len(text) != 4 || text < "1900" || text > "2100")
+	})
+}
+
+// continuesHeader reports whether next names a column that the rows above have
+// left to the label on its left.
+func continuesHeader(above []Row, next Row) bool {
+	if !next.wordy() {
+		return false
+	}
+	started := false
+	for i := range next.Cells {
+		named := slices.ContainsFunc(above, func(r Row) bool { return r.cell(i) != "" })
+		if started && !named && next.cell(i) != "" && next.cell(i-1) != "" && i < len(above[0].Cells) {
+			return true
+		}
+		started = started || named
+	}
+	return false
+}
+
+// labelsNumbers reports whether r has words over two columns of numbers, or over
+// one while it leaves its first cell to the row above.
+func labelsNumbers(r Row, below []Row) bool {
+	columns := 0
+	for i := range r.Cells {
+		numbers := 0
+		for _, b := range below {
+			if isNumber(b.cell(i)) {
+				numbers++
+			}
+		}
+		if r.cell(i) != "" && 2*numbers > len(below) {
+			columns++
+		}
+	}
+	return columns >= 2 || columns == 1 && r.cell(0) == ""
+}
+
+// paths returns the labels over each column, from the top. A label spans to the
+// right until the next one in its row or a higher row, over columns that have a
+// label further down.
+func paths(header []Row) [][]string {
+	width := 0
+	for _, r := range header {
+		width = max(width, r.width())
+	}
+	all := make([][]string, width)
+	current := make([]string, len(header))
+	for i := range all {
+		lowest := -1
+		for level, r := range header {
+			if label := r.cell(i); label != "" {
+				clear(current[level:])
+				current[level], lowest = strings.Join(strings.Fields(label), " "), level
+			}
+		}
+		all[i] = slices.DeleteFunc(slices.Clone(current[:lowest+1]), func(label string) bool { return label == "" })
+	}
+	return all
+}

@@ -1,0 +1,73 @@
+// Package grid turns rows of cells into records, for separated text, worksheets
+// and Revit schedules alike.
+//
+// Each cell is typed by its own text and its header. A stray cell therefore never
+// changes the type of the others in its column.
+package grid
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/plumbline-bim/plumbline/dataset/internal/display"
+	"github.com/plumbline-bim/plumbline/internal/record"
+	"github.com/plumbline-bim/plumbline/internal/value"
+)
+
+// Row is one row of a source.
+type Row struct {
+	Cells []string
+	Place record.Place
+
+	// Stored is nil for text. For a worksheet it has, for each cell, the number,
+	// boolean, date or null that the file stores, and Missing for a text cell.
+	Stored []value.Value
+}
+
+func (r Row) clone() Row { return Row{slices.Clone(r.Cells), r.Place, slices.Clone(r.Stored)} }
+
+// cell returns the trimmed text of cell i, and "" past the end of the row.
+func (r Row) cell(i int) string {
+	if i >= len(r.Cells) {
+		return ""
+	}
+	return trim(r.Cells[i])
+}
+
+// trim is strings.TrimSpace with a shortcut that the compiler inlines.
+func trim(text string) string {
+	if text == "" || text[0]-'!' < 0x5F && text[len(text)-1]-'!' < 0x5F {
+		return text
+	}
+	return strings.TrimSpace(text)
+}
+
+// width returns the number of cells up to the last filled one.
+func (r Row) width() int {
+	n := len(r.Cells)
+	for n > 0 && trim(r.Cells[n-1]) == "" {
+		n--
+	}
+	return n
+}
+
+func (r Row) blank() bool { return r.width() == 0 }
+
+// filled returns the trimmed cells that are not empty.
+func (r Row) filled() []string {
+	var cells []string
+	for i := range r.Cells {
+		if text := r.cell(i); text != "" {
+			cells = append(cells, text)
+		}
+	}
+	return cells
+}
+
+func isNumber(text string) bool {
+	_, ok := display.Parse(text)
+	return ok
+}
+
+// wordy reports whether the row could be a header: it holds no number.
+func (r Row) wordy() bool { return !slices.ContainsFunc(r.filled(), isNumber) }

@@ -17,6 +17,15 @@ func Outline(text string) Spot {
 	return spot
 }
 
+// OutlineItems is Outline for JSON Lines, given the Items of its Document.
+func OutlineItems(text string, items []int) Spot {
+	p, top := parser{text: text}, Spot{Members: make([]Spot, len(items))}
+	for i, offset := range items {
+		top.Members[i], _ = p.spot(offset)
+	}
+	return top
+}
+
 // Find follows keys (string) and indexes (int) down from s. Where the path leads
 // nowhere, it returns the last spot that it reached.
 func (s Spot) Find(path ...any) Spot {

@@ -13,8 +13,18 @@ import (
 // FromNode returns the value of n, a node parsed from text, with aliases and
 // merge keys resolved. A repeated key is an error. Every error is a *diag.Error.
 func FromNode(file, text string, n *yaml.Node, limits record.Limits) (value.Value, error) {
-	c := converter{file: file, text: text, limits: limits.OrDefault(), anchors: map[*yaml.Node]*anchored{}}
-	return c.convert(n, 0)
+	return newConverter(file, text, limits).convert(n, 0)
+}
+
+// FromNodes is FromNode for the documents of one file, which share the limit on aliases.
+func FromNodes(file, text string, nodes []*yaml.Node, limits record.Limits) (_ []value.Value, err error) {
+	c, values := newConverter(file, text, limits), make([]value.Value, len(nodes))
+	for i, n := range nodes {
+		if values[i], err = c.convert(n, 0); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
 }
 
 // ErrorAt returns an error at the place of n in text.
@@ -31,6 +41,10 @@ type converter struct {
 	size     int // what has been converted, with aliases expanded
 	expanded int // the part of size that came from aliases
 	deepest  int
+}
+
+func newConverter(file, text string, limits record.Limits) *converter {
+	return &converter{file: file, text: text, limits: limits.OrDefault(), anchors: map[*yaml.Node]*anchored{}}
 }
 
 // anchored is a converted node that aliases may repeat. It is Missing while the

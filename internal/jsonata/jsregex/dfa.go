@@ -34,11 +34,17 @@ const (
 type dfa struct {
 	columns [256]uint8
 	table   []uint16
+	width   state // of a row
 }
 
 func (d *dfa) run(s string) state {
-	table, at := d.table, firstRow
-	for i := range len(s) {
+	table, at, i := d.table, firstRow, 0
+	// A pattern of fixed shape walks the rows in order. Assuming so lets the processor
+	// overlap look-ups that would otherwise each wait for the last.
+	for ; i < len(s) && state(table[at+state(d.columns[s[i]])])-at == d.width; i++ {
+		at += d.width
+	}
+	for ; i < len(s); i++ {
 		if at = state(table[at+state(d.columns[s[i]])]); at < firstRow {
 			return at
 		}
@@ -46,20 +52,25 @@ func (d *dfa) run(s string) state {
 	return state(table[at+endColumn])
 }
 
-// newDFA takes a pattern that regexp has compiled. With lineAnchors, a CR is left undecided.
+// newDFA takes a pattern that regexp has compiled, and returns nil if it is too large.
+// With lineAnchors, a CR is left undecided.
 func newDFA(source string, lineAnchors bool) *dfa {
 	re, err := syntax.Parse(source, syntax.Perl)
 	if err != nil {
 		return nil
 	}
 	prog, err := syntax.Compile(re.Simplify())
-	if err != nil {
+	if err != nil || len(prog.Inst) > maxWork/utf8.RuneSelf {
 		return nil
 	}
 	b := dfaBuilder{prog: prog, states: map[string]state{}, seen: make([]int, len(prog.Inst))}
 	b.table = make([]uint16, firstRow)
 	b.anchored = prog.StartCond()&syntax.EmptyBeginText != 0
+	b.contextual = slices.ContainsFunc(prog.Inst, func(inst syntax.Inst) bool {
+		return inst.Op == syntax.InstEmptyWidth && syntax.EmptyOp(inst.Arg)&^(syntax.EmptyBeginText|syntax.EmptyEndText) != 0
+	})
 	b.assignColumns(lineAnchors)
+	b.width = state(endColumn + len(b.samples))
 	b.state(nil, -1)
 	for i := 0; i < len(b.rows) && b.work < maxWork; i++ {
 		row := b.rows[i]
@@ -68,20 +79,21 @@ func newDFA(source string, lineAnchors bool) *dfa {
 			b.table[int(row.at)+endColumn+column] = uint16(next)
 		}
 	}
-	return &dfa{b.columns, b.table}
+	return &dfa{b.columns, b.table, b.width}
 }
 
 // dfaBuilder is the subset construction.
 type dfaBuilder struct {
 	dfa
-	prog     *syntax.Prog
-	anchored bool
-	samples  []rune // a character for each column from endColumn on
-	rows     []row
-	states   map[string]state
-	seen     []int // by instruction, the last step that visited it
-	steps    int
-	work     int
+	prog       *syntax.Prog
+	anchored   bool
+	contextual bool   // some anchor tells words or lines apart
+	samples    []rune // a character for each column from endColumn on
+	rows       []row
+	states     map[string]state
+	seen       []int // by instruction, the last step that visited it
+	steps      int
+	work       int
 }
 
 type row struct {
@@ -98,7 +110,7 @@ func (b *dfaBuilder) assignColumns(lineAnchors bool) {
 		if c == '\r' && lineAnchors {
 			continue
 		}
-		key := []byte{byte(kindOf(c))}
+		key := []byte{byte(b.kindOf(c))}
 		for pc := range b.prog.Inst {
 			if consumes(&b.prog.Inst[pc], c) {
 				key = binary.AppendUvarint(key, uint64(pc))
@@ -113,8 +125,9 @@ func (b *dfaBuilder) assignColumns(lineAnchors bool) {
 }
 
 // kindOf returns one character for all that anchors treat alike.
-func kindOf(c rune) rune {
+func (b *dfaBuilder) kindOf(c rune) rune {
 	switch {
+	case !b.contextual:
 	case c == '\n':
 		return c
 	case syntax.IsWordChar(c):
@@ -165,7 +178,7 @@ func (b *dfaBuilder) step(from row, c rune) state {
 		return rejected
 	}
 	slices.Sort(threads)
-	return b.state(slices.Compact(threads), kindOf(c))
+	return b.state(slices.Compact(threads), b.kindOf(c))
 }
 
 // state finds the row for a set of threads, or adds it if there is room.
@@ -175,11 +188,11 @@ func (b *dfaBuilder) state(threads []uint32, before rune) state {
 		key = binary.AppendUvarint(key, uint64(pc))
 	}
 	at, known := b.states[string(key)]
-	if width := endColumn + len(b.samples); !known && len(b.table)+width <= maxCells {
+	if !known && len(b.table)+int(b.width) <= maxCells {
 		at = state(len(b.table))
 		b.states[string(key)] = at
 		b.rows = append(b.rows, row{at, threads, before})
-		b.table = append(b.table, make([]uint16, width)...)
+		b.table = append(b.table, make([]uint16, b.width)...)
 	}
 	return at
 }

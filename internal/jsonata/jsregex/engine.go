@@ -14,6 +14,8 @@ import (
 // timeLimit bounds one backtracking search.
 const timeLimit = 2 * time.Second
 
+const maxIdleTurns = 100_000
+
 // ErrTimeout is returned by a search that backtracks for too long.
 var ErrTimeout = errors.New("the regular expression took too long to match; simplify its nested repeats")
 
@@ -85,6 +87,9 @@ func shift(loc []int, by int) []int {
 type backtracking struct{ re *regexp2.Regexp }
 
 func newBacktracking(t *tree) (*backtracking, error) {
+	if idleTurns(t.root) > maxIdleTurns {
+		return nil, fmt.Errorf("the pattern repeats something that can be empty more than %d times", maxIdleTurns)
+	}
 	re, err := regexp2.Compile(t.source(true), regexp2.ECMAScript)
 	if err != nil {
 		return nil, tooComplex(err)

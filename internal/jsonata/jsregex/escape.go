@@ -15,15 +15,25 @@ func (p *parser) backreference() *node {
 		if group == 0 {
 			p.fail("no group is named %q", name)
 		}
-		return &node{op: opBackreference, group: group}
+		return p.reference(group)
 	}
 	if p.peek(0) != '0' {
 		if group, ok := p.number(); ok && group <= len(p.names) {
-			return &node{op: opBackreference, group: group}
+			return p.reference(group)
 		}
 	}
 	p.pos = start
 	return nil
+}
+
+// reference is empty for a group that has yet to end, except in a lookbehind, which runs
+// from right to left.
+func (p *parser) reference(group int) *node {
+	if p.behind == 0 && !slices.Contains(p.closed, group) {
+		return &node{op: opSequence}
+	}
+	p.tree.backtracks = true
+	return &node{op: opBackreference, group: group}
 }
 
 func (p *parser) class() set {

@@ -19,6 +19,9 @@ import (
 // heavyUse is the number of searches after which building a DFA is likely to pay.
 const heavyUse = 64
 
+// maxLength bounds a pattern, and so the work of compiling it.
+const maxLength = 1 << 16
+
 // Regexp is a compiled pattern. It is safe for concurrent use.
 type Regexp struct {
 	tree         *tree
@@ -37,6 +40,9 @@ func Compile(pattern, flags string) (*Regexp, error) {
 		if strings.ContainsRune(flags[:i], flag) {
 			return nil, fmt.Errorf("the flag %q is given twice", flag)
 		}
+	}
+	if len(pattern) > maxLength {
+		return nil, fmt.Errorf("the pattern is longer than %d bytes", maxLength)
 	}
 	t, err := parse(pattern, strings.Contains(flags, "i"), strings.Contains(flags, "m"))
 	if err != nil {
@@ -72,14 +78,17 @@ func (r *Regexp) Match(s string) (bool, error) {
 // lookbehind see the text before it. The result holds a pair of byte offsets for the
 // match and for each group, with -1 for a group that took no part.
 func (r *Regexp) Find(s string, from int) ([]int, error) {
-	if from > len(s) || from <= 0 && r.decide(s) == rejected {
+	if from = max(from, 0); from > len(s) {
+		return nil, nil
+	}
+	if (from == 0 || !r.tree.anchored) && r.decide(s[from:]) == rejected {
 		return nil, nil
 	}
 	search, err := r.searcher(s)
 	if err != nil {
 		return nil, err
 	}
-	return search(max(from, 0))
+	return search(from)
 }
 
 // FindAll yields up to limit matches, or all if limit is negative, until yield returns

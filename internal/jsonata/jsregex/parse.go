@@ -21,7 +21,9 @@ type parser struct {
 	ignoreCase, multiline bool
 	names                 []string // of the capturing groups, in order; "" for a plain one
 	named                 bool
-	opened                int // capturing groups begun so far
+	opened                int   // capturing groups begun so far
+	closed                []int // capturing groups that have ended
+	behind                int   // lookbehinds around this place
 	tree                  *tree
 	err                   error
 }
@@ -146,6 +148,8 @@ func (p *parser) term() *node {
 	}
 	for _, opening := range []string{"(?<=", "(?<!"} {
 		if p.take(opening) {
+			p.behind++
+			defer func() { p.behind-- }()
 			return p.look(opening)
 		}
 	}
@@ -224,7 +228,6 @@ func (p *parser) atom() *node {
 		return &node{op: opSet, set: p.class()}
 	case '\\':
 		if ref := p.backreference(); ref != nil {
-			p.tree.backtracks = true
 			return ref
 		}
 		return &node{op: opSet, set: p.cased(p.escape(false))}
@@ -255,6 +258,7 @@ func (p *parser) group() *node {
 	p.opened++
 	n := &node{op: opCapture, group: p.opened}
 	n.subs = []*node{p.body()}
+	p.closed = append(p.closed, n.group)
 	return n
 }
 

@@ -73,6 +73,33 @@ func (n *node) captures() bool {
 	return n.op == opCapture || slices.ContainsFunc(n.subs, (*node).captures)
 }
 
+func canBeEmpty(n *node) bool {
+	switch n.op {
+	case opSet:
+		return false
+	case opAlternatives, opCapture:
+		return slices.ContainsFunc(n.subs, canBeEmpty)
+	case opSequence:
+		return !slices.ContainsFunc(n.subs, func(sub *node) bool { return !canBeEmpty(sub) })
+	case opRepeat:
+		return n.least == 0 || canBeEmpty(n.subs[0])
+	}
+	return true
+}
+
+// idleTurns is the most turns that repeats can be made to take without reading any text.
+// Each costs a backtracking search memory.
+func idleTurns(n *node) float64 {
+	turns := 1.0
+	for _, sub := range n.subs {
+		turns = max(turns, idleTurns(sub))
+	}
+	if n.op == opRepeat && n.least > 1 && canBeEmpty(n.subs[0]) {
+		turns *= float64(n.least)
+	}
+	return turns
+}
+
 // groupsOf turns the engine's groups into JavaScript's, in place.
 func (t *tree) groupsOf(loc []int) []int {
 	if loc == nil || len(t.slots) == len(t.slotOf) {

@@ -16,8 +16,9 @@ func (t *tree) source(regexp2 bool) string {
 
 type writer struct {
 	strings.Builder
-	tree    *tree
-	regexp2 bool
+	tree     *tree
+	regexp2  bool
+	backward bool // in a lookbehind, which runs from right to left
 }
 
 func (w *writer) node(n *node) {
@@ -33,7 +34,10 @@ func (w *writer) node(n *node) {
 	case opCapture:
 		w.group("(", n.subs...)
 	case opLook:
+		outer := w.backward
+		w.backward = strings.Contains(n.text, "<")
 		w.group(n.text, n.subs...)
+		w.backward = outer
 	case opRepeat:
 		w.repeat(n)
 	case opAnchor:
@@ -60,10 +64,18 @@ func (w *writer) group(opening string, alternatives ...*node) {
 
 func (w *writer) repeat(n *node) {
 	if n.marked {
-		w.group("(", n.subs...)
+		w.WriteString("(")
 	} else {
-		w.group("(?:", n.subs...)
+		w.WriteString("(?:")
 	}
+	if !w.backward {
+		w.forget(n)
+	}
+	w.node(n.subs[0])
+	if w.backward {
+		w.forget(n)
+	}
+	w.WriteString(")")
 	if n.most == unbounded {
 		fmt.Fprintf(w, "{%d,}", n.least)
 	} else {
@@ -71,6 +83,20 @@ func (w *writer) repeat(n *node) {
 	}
 	if n.lazy {
 		w.WriteString("?")
+	}
+}
+
+// forget has regexp2 drop the captures within n, so that a backreference cannot see those
+// of an earlier turn.
+func (w *writer) forget(n *node) {
+	if !w.regexp2 {
+		return
+	}
+	if n.op == opCapture {
+		fmt.Fprintf(w, "(?(%[1]d)(?<-%[1]d>)|)", w.tree.slotOf[n.group])
+	}
+	for _, sub := range n.subs {
+		w.forget(sub)
 	}
 }
 

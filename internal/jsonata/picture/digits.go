@@ -61,6 +61,10 @@ func interval(positions []int) int {
 // rounds the number as it is printed, so 2.675 is a tie, and ties go to the even digit.
 func roundDecimal(x float64, places int) (whole, fraction string) {
 	whole, fraction, _ = strings.Cut(strconv.FormatFloat(x, 'f', -1, 64), ".")
+	return roundDigits(whole, fraction, places)
+}
+
+func roundDigits(whole, fraction string, places int) (string, string) {
 	if len(fraction) > places {
 		kept, dropped := []byte("0"+whole+fraction[:places]), fraction[places:]
 		if i := len(kept) - 1; dropped > "5" || dropped == "5" && kept[i]%2 == 1 {

@@ -2,7 +2,9 @@ package picture
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -113,12 +115,21 @@ func weekday(t time.Time) int { return (int(t.Weekday())+6)%7 + 1 }
 
 func thursday(t time.Time) time.Time { return t.AddDate(0, 0, 4-weekday(t)) }
 
+// formatFraction cuts the fraction of a second short rather than round it, and counts
+// digits from the left. A single digit with no width stands for as many as it takes.
 func (m *marker) formatFraction(millis int) string {
-	digits := padLeft(strconv.Itoa(millis), 3)
-	if n := m.number.required; n > 1 {
-		digits = (digits + zeros(n-len(digits)))[:n]
+	n, digits := m.number, strings.TrimRight(padLeft(strconv.Itoa(millis), 3), "0")
+	if n.places > 1 || m.hasWidths {
+		digits = digits[:min(len(digits), max(n.places, n.required, m.maxWidth))]
 	}
-	return m.number.decimal(digits)
+	out := inFamily(digits+zeros(n.required-len(digits)), n.zero)
+	size := len(out)
+	for i, position := range slices.Backward(n.positions) {
+		if at := n.places - position; 0 < at && at < size {
+			out = slices.Insert(out, at, n.separators[i])
+		}
+	}
+	return string(out)
 }
 
 func (m *marker) formatZone(offset int) (string, error) {

@@ -73,6 +73,7 @@ type integerPicture struct {
 	required, optional int
 	separators         []rune
 	positions          []int // digits to the right of each separator
+	places             int   // digits in the token, required or not
 	interval           int   // of the separators, if they are regular
 }
 
@@ -117,8 +118,9 @@ func (p *integerPicture) readDigits() error {
 			p.required++
 		}
 	}
+	p.places = p.required + p.optional
 	for i, before := range p.positions {
-		p.positions[i] = p.required + p.optional - before
+		p.positions[i] = p.places - before
 	}
 	if len(p.separators) > 0 && slices.Min(p.separators) == slices.Max(p.separators) {
 		p.interval = interval(p.positions)

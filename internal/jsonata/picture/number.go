@@ -40,9 +40,10 @@ type layout struct {
 	minPower                 int // 0 without an exponent
 	scale                    int // whole digits of a mantissa
 	hasPoint                 bool
-	wholeGroups              []int // digits to the right of each separator
-	interval                 int   // of wholeGroups, if they are regular
-	fractionGroup            int   // digits before the only separator the reference writes, or -1
+	wholeGroups              []int  // digits to the right of each separator
+	interval                 int    // of wholeGroups, if they are regular
+	fractionGroups           []int  // digits to the left of each separator
+	plain                    string // the picture for jxpath, or "" if it is of no use
 }
 
 // format writes x, which is not negative.
@@ -54,7 +55,11 @@ func (l *layout) format(x float64) string {
 	case math.IsInf(x, 0):
 		return l.prefix + "Infinity" + l.suffix
 	case l.minPower == 0:
-		return l.prefix + l.digits(roundDecimal(x, l.maxFraction)) + l.suffix
+		digits, ok := l.reused(x)
+		if !ok {
+			digits = l.digits(roundDecimal(x, l.maxFraction))
+		}
+		return l.prefix + digits + l.suffix
 	}
 	whole, fraction, power := l.scientific(x)
 	sign := ""
@@ -65,19 +70,18 @@ func (l *layout) format(x float64) string {
 	return l.prefix + l.digits(whole, fraction) + string(l.exponent) + sign + exponent + l.suffix
 }
 
-// scientific scales x a step at a time, because the reference's rounding errors show.
+// scientific moves the point in the printed number, where that costs no precision.
 func (l *layout) scientific(x float64) (whole, fraction string, power int) {
-	const maxScale = 308
-	scale := min(l.scale, maxScale)
-	for ; x != 0 && x < math.Pow10(scale-1); power-- {
-		x *= 10
+	if x == 0 {
+		return "", "", 0
 	}
-	for ; x >= math.Pow10(scale); power++ {
-		x /= 10
-	}
-	whole, fraction = roundDecimal(x, l.maxFraction)
-	if len(whole) > scale { // rounding carried into a new digit
-		whole, fraction = whole[:scale], strings.TrimRight(whole[scale:], "0")
+	mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', -1, 64), "e")
+	digits := strings.Replace(mantissa, ".", "", 1)
+	digits += zeros(l.scale - len(digits))
+	power = int(leadingInteger(exponent)) + 1 - l.scale
+	whole, fraction = roundDigits(digits[:l.scale], digits[l.scale:], l.maxFraction)
+	if len(whole) > l.scale { // rounding carried into a new digit
+		whole, fraction = roundDigits(whole[:l.scale], whole[l.scale:], l.maxFraction)
 		power++
 	}
 	return whole, fraction, power
@@ -87,8 +91,8 @@ func (l *layout) digits(whole, fraction string) string {
 	out := l.grouped(inFamily(padLeft(whole, l.minWhole), l.zero))
 	point := len(out)
 	out = append(append(out, l.point), inFamily(fraction+zeros(l.minFraction-len(fraction)), l.zero)...)
-	if l.fractionGroup >= 0 {
-		out = slices.Insert(out, min(point+1+l.fractionGroup, len(out)), l.group)
+	for _, position := range l.fractionGroups {
+		out = slices.Insert(out, min(point+1+position, len(out)), l.group)
 	}
 	if !l.hasPoint || len(out) == point+1 {
 		out = out[:len(out)-1]

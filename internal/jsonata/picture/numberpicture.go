@@ -124,9 +124,9 @@ func (p *subPicture) fault() (code, fault string) {
 		return "D3093", "needs digits, and only digits, after its exponent separator"
 	case p.hasPower && percents+perMilles > 0:
 		return "D3092", "has both an exponent and a percent or per-mille sign"
-	case p.digitAfterOptional(p.fraction):
+	case p.digitBeforeOptional(reversed(p.fraction)):
 		return "D3091", "has a required digit after an optional one in its fraction"
-	case p.digitAfterOptional(reversed(p.whole)):
+	case p.digitBeforeOptional(p.whole):
 		return "D3090", "has an optional digit after a required one in its whole part"
 	case p.group != noSymbol && strings.Contains(p.text, string([]rune{p.group, p.group})):
 		return "D3089", "has two grouping separators in a row"
@@ -150,9 +150,9 @@ func (p *subPicture) fault() (code, fault string) {
 	return "", ""
 }
 
-func (p *subPicture) digitAfterOptional(part []rune) bool {
+func (p *subPicture) digitBeforeOptional(part []rune) bool {
 	i := slices.Index(part, p.optional)
-	return i >= 0 && slices.ContainsFunc(part[i:], p.isDigit)
+	return i >= 0 && slices.ContainsFunc(part[:i], p.isDigit)
 }
 
 func holds(part []rune, i int, c rune) bool { return 0 <= i && i < len(part) && part[i] == c }
@@ -168,7 +168,7 @@ func (p *subPicture) layout() layout {
 		symbols: p.symbols, prefix: string(p.prefix), suffix: string(p.suffix), factor: 1,
 		minWhole: count(p.whole, p.isDigit), minFraction: count(p.fraction, p.isDigit),
 		maxFraction: count(p.fraction, p.isPlace), minPower: len(p.power),
-		hasPoint: strings.ContainsRune(p.text, p.point), fractionGroup: -1,
+		hasPoint: strings.ContainsRune(p.text, p.point), fractionGroups: p.fractionGroups(),
 	}
 	l.scale = l.minWhole
 	if strings.Contains(p.text, p.percent) {
@@ -182,11 +182,25 @@ func (p *subPicture) layout() layout {
 		}
 	}
 	l.interval = interval(l.wholeGroups)
-	if i := slices.Index(p.fraction, p.group); i >= 0 {
-		l.fractionGroup = count(p.fraction[:i], p.isPlace)
-	}
 	l.ensureDigit(p.hasPower, slices.Contains(p.whole, p.optional))
+	l.plain = p.plainDigits(&l)
 	return l
+}
+
+// fractionGroups returns the digits before each separator of the fraction. The reference
+// takes the first from the fraction, and looks for the others in the whole part.
+func (p *subPicture) fractionGroups() []int {
+	first := slices.Index(p.fraction, p.group)
+	if first < 0 {
+		return nil
+	}
+	groups := []int{count(p.fraction[:first], p.isPlace)}
+	for i, c := range p.whole {
+		if i > first && c == p.group {
+			groups = append(groups, count(p.fraction[:min(i, len(p.fraction))], p.isPlace))
+		}
+	}
+	return groups
 }
 
 // ensureDigit makes the adjustments of XPath 4.7.4, by which every result has a digit.

@@ -1,9 +1,9 @@
 package picture
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -29,6 +29,9 @@ func ParseTime(text string, picture *string, now time.Time) (millis float64, ok 
 	if len(parts) < 2 {
 		return 0, false, nil
 	}
+	if r.fault != nil {
+		return 0, false, r.fault
+	}
 	var f fields
 	for i, read := range r.readers {
 		letter := p.markers[i].component
@@ -41,6 +44,7 @@ func ParseTime(text string, picture *string, now time.Time) (millis float64, ok 
 type timeReader struct {
 	shape   *regexp.Regexp
 	readers []reader
+	fault   error // of a marker that cannot be read, reported only for text that fits the rest
 }
 
 // A reader gives a component's value. A name that it does not know counts as left out.
@@ -50,10 +54,10 @@ func (p *timePicture) newReader() (*timeReader, error) {
 	r, shape := &timeReader{}, "(?i)^"
 	for i := range p.markers {
 		m := &p.markers[i]
-		abuts := i+1 < len(p.markers) && p.markers[i+1].before == "" && p.markers[i+1].isNumber()
+		abuts := i+1 < len(p.markers) && p.markers[i+1].before == "" && p.markers[i+1].isDigits()
 		pattern, read, err := m.reader(abuts)
 		if err != nil {
-			return nil, err
+			pattern, r.fault = ".+", cmp.Or(r.fault, err)
 		}
 		shape += quote(m.before) + "(" + pattern + ")"
 		r.readers = append(r.readers, read)
@@ -67,7 +71,7 @@ func (p *timePicture) newReader() (*timeReader, error) {
 
 func quote(text string) string { return regexp.QuoteMeta(strings.ToValidUTF8(text, "\uFFFD")) }
 
-func (m *marker) isNumber() bool { return m.number != nil && !m.isZone() }
+func (m *marker) isDigits() bool { return m.number != nil && m.number.style == decimal && !m.isZone() }
 
 // reader returns the pattern of a marker's text, and how to read it. A number that abuts
 // another has a fixed width, since nothing else says where it ends.
@@ -130,7 +134,7 @@ func (m *marker) names() map[string]float64 {
 }
 
 func (m *marker) zonePattern() string {
-	pattern := `[-+]\d+(?::\d+)?`
+	pattern := `[-+]\d+(?::\d\d)?`
 	if m.number.interval > 0 {
 		pattern = `[-+]\d+` + quote(string(m.number.separators[0])) + `\d+`
 	}
@@ -156,93 +160,4 @@ func (m *marker) readZone(text string) (float64, bool) {
 		offset = -offset
 	}
 	return offset, true
-}
-
-// fields holds the components that were read, by their letter.
-type fields struct {
-	value ['z' + 1]float64
-	given ['z' + 1]bool
-}
-
-// has counts zero as nothing, as the reference does when it chooses between calendars and clocks.
-func (f *fields) has(letters string) bool {
-	return strings.ContainsFunc(letters, func(c rune) bool { return f.value[c] != 0 && !math.IsNaN(f.value[c]) })
-}
-
-func (f *fields) millis(now time.Time) (millis float64, ok bool, err error) {
-	if f.has("XxWw") && !f.has("YMDd") && (!f.has("W") || !f.has("xw")) {
-		return 0, false, fail("D3136", "a date cannot be read from its week; give the year with the month and day, or with the day of the year")
-	}
-	byDayOfYear, byHalfDay := f.has("d") && !f.has("XMxWwD"), f.has("Ph") && !f.has("H")
-	date, clock := "YMD", "Hmsf"
-	if byDayOfYear {
-		date = "YD"
-	}
-	if byHalfDay {
-		clock = "Phmsf"
-	}
-	if err := f.complete(date+clock, now); err != nil {
-		return 0, false, err
-	}
-	v := &f.value
-	if byDayOfYear {
-		v['M'], v['D'] = 1, v['d']
-	}
-	if byHalfDay {
-		if v['H'] = 12 * v['P']; v['h'] != 12 {
-			v['H'] += v['h']
-		}
-	}
-	millis = f.utc()
-	if !(math.Abs(millis) <= maxMillis) {
-		return 0, false, nil
-	}
-	zone := v['z']
-	if f.has("Z") {
-		zone = v['Z']
-	}
-	if millis -= zone * 60_000; !isFinite(millis) {
-		return 0, false, nil
-	}
-	return millis, true, nil
-}
-
-// complete fills the components above those given from now, and starts those below afresh.
-func (f *fields) complete(letters string, now time.Time) error {
-	var started bool
-	var missing rune
-	for _, c := range letters {
-		switch {
-		case f.given[c] && missing != 0:
-			return fail("D3136", "the time has the component %c but lacks the larger component %c", c, missing)
-		case f.given[c]:
-			started = true
-		case !started:
-			n, _ := component(now, c)
-			f.value[c] = float64(n)
-		default:
-			if missing = c; c == 'M' || c == 'D' {
-				f.value[c] = 1
-			}
-		}
-	}
-	return nil
-}
-
-// utc lets a component overflow into the next, and reads the years to 99 as 19xx, as
-// JavaScript does. It returns NaN for a year far out of range.
-func (f *fields) utc() float64 {
-	v := &f.value
-	year, month := v['Y'], 1.0
-	if 0 <= year && year <= 99 {
-		year += 1900
-	}
-	if v['M'] > 0 {
-		month = v['M']
-	}
-	if !(math.Abs(year) <= 1e6 && month <= 1e7) {
-		return math.NaN()
-	}
-	first := time.Date(int(year), time.Month(month), 1, 0, 0, 0, 0, time.UTC)
-	return float64(first.UnixMilli()) + ((((v['D']-1)*24+v['H'])*60+v['m'])*60+v['s'])*1000 + v['f']
 }

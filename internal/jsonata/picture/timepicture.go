@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 )
 
-// maxWidth bounds the digits that a marker can ask for.
-const maxWidth = 1000
+// maxWidth is the reference's bound on the width that a marker can ask for.
+const maxWidth = 100
 
 var timePictures cache[timePicture]
 
@@ -27,7 +27,8 @@ type marker struct {
 	traditional bool            // the modifier t, which writes UTC as Z
 	maxWidth    int             // 0 for none
 	number      *integerPicture // nil for a component that is not written as a number
-	yearDigits  int             // the last digits of a year that are shown, or 0 for all
+	hasWidths   bool
+	yearDigits  int // the last digits of a year that are shown, or 0 for all
 }
 
 func compileTime(picture string) (*timePicture, error) {
@@ -63,7 +64,11 @@ func compileMarker(text string) (marker, error) {
 	m := marker{component: component}
 	presentation, widths := text[size:], ""
 	if i := strings.LastIndexByte(presentation, ','); i >= 0 {
-		presentation, widths = presentation[:i], presentation[i+1:]
+		presentation, widths, m.hasWidths = presentation[:i], presentation[i+1:], true
+	}
+	least, most, _ := strings.Cut(widths, "-")
+	if m.maxWidth = width(strings.Split(most, "-")[0]); max(width(least), m.maxWidth) > maxWidth {
+		return m, fail("D3142", "[%s] asks for a width over %d", text, maxWidth)
 	}
 	modifier := ""
 	if last := len(presentation) - 1; last > 0 && strings.Contains("atco", presentation[last:]) {
@@ -74,9 +79,7 @@ func compileMarker(text string) (marker, error) {
 			return m, unknownComponent(text)
 		}
 	}
-	least, most, _ := strings.Cut(widths, "-")
-	most, _, _ = strings.Cut(most, "-")
-	m.maxWidth, m.traditional = width(most), modifier == "t"
+	m.traditional = modifier == "t"
 	switch {
 	case strings.HasPrefix(presentation, "Nn"):
 		m.named, m.casing = true, titleCase
@@ -138,9 +141,6 @@ func (m *marker) setNumber(presentation string, minWidth int) (err error) {
 		} else if digits := n.required + n.optional; n.style == decimal && digits >= 2 {
 			m.yearDigits = digits
 		}
-	}
-	if n.required > maxWidth {
-		return fail("D3130", "the marker for %c asks for more than %d digits", m.component, maxWidth)
 	}
 	return nil
 }

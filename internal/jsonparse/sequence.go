@@ -13,6 +13,9 @@ import (
 // pieceSize is how many bytes of the top array a core takes at a time.
 const pieceSize = 1 << 20
 
+// lookBack is how many bytes before a fault the next guess may start.
+const lookBack = 256
+
 // piece is a run of items of the top array, or of JSON Lines.
 type piece struct {
 	start  int
@@ -138,7 +141,8 @@ func (p *parser) guess(text string, first, from, limit int) piece {
 		}
 		switch guess := p.piece(start, limit); {
 		case guess.end == failed:
-			from = max(from, p.fault.offset)
+			// A start inside a string fails soon, but may have passed the true start.
+			from = max(from, p.fault.offset-lookBack)
 		case guess.closed && skipSpace(text, guess.end) < len(text):
 			from = guess.end // it was an array inside an item
 		case guess.closed || guess.end < len(p.text):

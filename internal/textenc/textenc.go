@@ -49,7 +49,7 @@ func Decode(data []byte, name string) (Text, error) {
 		name = unmarkedUTF16(data)
 	}
 	if name == "" {
-		if utf8.Valid(data) {
+		if valid(data) {
 			return Text{Content: asString(data), Encoding: "utf-8"}, nil
 		}
 		return Text{Content: mixed(data), Encoding: "windows-1252", Guessed: true}, nil
@@ -65,7 +65,7 @@ func Decode(data []byte, name string) (Text, error) {
 func decode(data []byte, enc encoding.Encoding, text Text) (Text, error) {
 	if text.Encoding == "utf-8" {
 		text.Content = asString(data)
-		if !utf8.Valid(data) {
+		if !valid(data) {
 			return Text{}, fmt.Errorf("line %d is not UTF-8; save the file as UTF-8 or name its code page with --encoding", firstBadLine(text.Content))
 		}
 		return text, nil

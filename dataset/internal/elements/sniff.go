@@ -34,8 +34,8 @@ func sniffLines(src *record.Source) record.Match {
 		switch extension := src.Extension(); {
 		case strings.HasPrefix(strings.TrimSpace(text[end:]), "{"), extension == ".jsonl", extension == ".ndjson":
 			return record.Certain
-		case isRecord(members) && has(members, "values", '{'):
-			return record.Certain
+		case extension != ".json" && has(members, "id", 0) && has(members, "type", '"') && has(members, "values", '{'):
+			return record.Certain // a stream of one record
 		}
 		break
 	}

@@ -56,7 +56,7 @@ func validate(ctx context.Context, file *jsonsource.File) error {
 			report(i, "has the type "+kind.Preview()+"; a type is a text")
 		}
 	}
-	if len(errs) >= len(records) && len(errs) > 0 {
+	if len(errs) > 0 && !slices.ContainsFunc(records, func(r value.Value) bool { return r.Get("values").Exists() }) {
 		errs[0].Message += "; if this file does not hold elements, read it with --input-format json"
 	}
 	return errs.Err()
@@ -94,7 +94,7 @@ func (s *idSet) add(i int, id value.Value) int {
 			s.highest = id.Num()
 			return i
 		}
-		s.table, s.positions = value.NewTable(len(s.records)), slices.Grow(s.positions, len(s.records))
+		s.table, s.positions = value.NewTable(len(s.records)), make([]int32, 0, len(s.records))
 		for j, r := range s.records[:i] {
 			s.add(j, r.Get("id"))
 		}

@@ -3,6 +3,7 @@ package jsonsource
 import (
 	"encoding/binary"
 	"math/bits"
+	"runtime"
 	"strings"
 	"sync"
 	"unsafe"
@@ -11,34 +12,59 @@ import (
 )
 
 // stride is the distance in bytes between remembered positions.
-const stride = 2048
+const stride = 1024
 
 // places gives what diag.Position gives, without counting from the top each
-// time. It reads no further into the text than it has been asked.
+// time. It reads at most twice as far into the text as it has been asked.
 type places struct {
 	mutex sync.Mutex
 	known []position // at each multiple of stride
 }
 
+// position counts lines and characters from 0.
 type position struct{ line, column int }
 
 func (p *places) at(text string, offset int) record.Place {
 	n := offset / stride
 	p.mutex.Lock()
-	if p.known == nil {
-		p.known = append(make([]position, 0, len(text)/stride+1), position{1, 1})
-	}
-	for i := len(p.known); i <= n; i++ {
-		p.known = append(p.known, p.known[i-1].advance(text, (i-1)*stride, i*stride))
+	if n >= len(p.known) {
+		p.extend(text, min(max(n, 2*len(p.known)), len(text)/stride)+1)
 	}
 	at := p.known[n]
 	p.mutex.Unlock()
-	at = at.advance(text, n*stride, offset)
-	return record.Place{Line: at.line, Column: at.column}
+	at = at.plus(distance(text, n*stride, offset))
+	return record.Place{Line: at.line + 1, Column: at.column + 1}
 }
 
-// advance returns the position at to, given that p is the position at from.
-func (p position) advance(text string, from, to int) position {
+// extend makes count positions known. The cores measure the strides, which are then added up.
+func (p *places) extend(text string, count int) {
+	const leastShare = 256
+	first := max(len(p.known), 1)
+	p.known = append(p.known, make([]position, count-len(p.known))...)
+	share := max((count-first)/runtime.GOMAXPROCS(0)+1, leastShare)
+	var group sync.WaitGroup
+	for from := first; from < count; from += share {
+		group.Go(func() {
+			for i := from; i < min(from+share, count); i++ {
+				p.known[i] = distance(text, (i-1)*stride, i*stride)
+			}
+		})
+	}
+	group.Wait()
+	for i := first; i < count; i++ {
+		p.known[i] = p.known[i-1].plus(p.known[i])
+	}
+}
+
+func (p position) plus(d position) position {
+	if d.line > 0 {
+		return position{p.line + d.line, d.column}
+	}
+	return position{p.line, p.column + d.column}
+}
+
+// distance returns the position of to, counted from from.
+func distance(text string, from, to int) position {
 	if 0 < from && from < to && text[from-1:from+1] == "\r\n" {
 		from++
 	}
@@ -48,10 +74,9 @@ func (p position) advance(text string, from, to int) position {
 		breaks += returns - strings.Count(span, "\r\n")
 	}
 	if breaks > 0 {
-		p, span = position{p.line + breaks, 1}, span[strings.LastIndexAny(span, "\r\n")+1:]
+		span = span[strings.LastIndexAny(span, "\r\n")+1:]
 	}
-	p.column += len(span) - continuations(unsafe.Slice(unsafe.StringData(span), len(span)))
-	return p
+	return position{breaks, len(span) - continuations(unsafe.Slice(unsafe.StringData(span), len(span)))}
 }
 
 // continuations counts the bytes of UTF-8 that start no character.

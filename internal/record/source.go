@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/textenc"
@@ -90,22 +91,30 @@ func (s *Source) Extension() string { return strings.ToLower(filepath.Ext(s.Name
 
 // Head returns about the first 64 KiB as text, and "" for an archive.
 func (s *Source) Head() string {
-	const size = 64 << 10
 	if s.head == nil {
 		s.head = new(string)
 		if !s.IsZip() {
-			// The cut may split a character, which only a guess tolerates.
-			data := bytes.TrimPrefix(s.Data[:min(len(s.Data), size)&^1], []byte("\xEF\xBB\xBF"))
-			if len(s.Data) <= size {
-				data = s.Data
-			}
-			text, err := textenc.Decode(data, "")
-			if *s.head = text.Content; err != nil {
-				*s.head = strings.TrimPrefix(string(data), "\xEF\xBB\xBF")
-			}
+			*s.head = decodeHead(s.Data)
 		}
 	}
 	return *s.head
+}
+
+func decodeHead(data []byte) string {
+	const size = 64 << 10
+	end := min(len(data), size)
+	// A cut inside a character would make UTF-8 look like a code page. Wider
+	// encodings, which have zero bytes, must be cut at an even place.
+	if bytes.IndexByte(data[:end], 0) < 0 {
+		for end < len(data) && end > size-utf8.UTFMax && !utf8.RuneStart(data[end]) {
+			end--
+		}
+	}
+	text, err := textenc.Decode(data[:end], "")
+	if err != nil {
+		return strings.TrimPrefix(string(data[:end]), "\xEF\xBB\xBF")
+	}
+	return text.Content
 }
 
 // Text returns the whole source decoded.

@@ -70,6 +70,7 @@ func TestProblems(t *testing.T) {
 		loca + "'DATA','A','1":                      "truncated@5! line-ending@5",
 		loca + "'DATA','A'":                         "field-count@5 truncated@5! line-ending@5",
 		loca + "'DATA','A','1//'DATA','B',''/":      "quoting@5",
+		loca + "DATA,A,'1/DATA,B,'2'/":              "quoting@5 quoting@6",
 		loca + "'DATA','4' pipe',''/":               "quoting@5",
 		loca + "'DATA', 'A' ,''/":                   "quoting@5",
 		loca + "'DATA','A','','x'/":                 "field-count@5!",

@@ -67,15 +67,11 @@ func (fl *flattener) addColumn(t *table, def *groupDef, i int) {
 }
 
 // addAttachments says of each FILE row whether its file lies beside the source.
-func (fl *flattener) addAttachments() {
-	rows := fl.rowsOf("FILE")
-	if len(rows) == 0 {
-		return
-	}
+func (fl *flattener) addAttachments(t *table) {
 	// The name of a stream is only a label, even if some file bears it too.
 	source, err := os.Stat(fl.src.Name)
 	onDisk := err == nil && source.Size() == int64(len(fl.src.Data))
-	for _, r := range rows {
+	for i, r := range t.rows {
 		inside := r.text("FILE_FSET") + "/" + r.text("FILE_NAME")
 		exists := value.Nil()
 		if onDisk {
@@ -83,7 +79,7 @@ func (fl *flattener) addAttachments() {
 		}
 		path := value.Str("FILE/" + inside)
 		fl.out.Add(record.Entry{
-			Type: "AgsAttachment", Name: path, Parent: r.id, Key: "AgsAttachment|" + inside, Place: record.Place{Line: r.line},
+			Type: "AgsAttachment", Name: path, Parent: t.firstRow + record.ID(i), Key: "AgsAttachment|" + inside, Place: record.Place{Line: r.line},
 			Values: attachmentShape.Of(path, exists),
 		})
 	}

@@ -21,6 +21,7 @@ type file struct {
 	out       record.Builder
 	separator byte
 	tables    []*table
+	rows      []row  // of all tables, each of which has a slice of it
 	open      *table // the table that rows now belong to, or nil
 }
 
@@ -32,15 +33,16 @@ type table struct {
 	headings []string          // distinct, and in capitals
 	shape    *value.Shape      // headings, then textKey
 	rows     []row
-	id       record.ID
+
+	// Set as the table becomes records.
+	id         record.ID
+	firstRow   record.ID
+	parentKeys []string // of each row
 }
 
 type row struct {
-	values    value.Value
-	line      int
-	id        record.ID
-	key       string // the KEY values, joined
-	parentKey string
+	values value.Value
+	line   int
 }
 
 func parse(ctx context.Context, src *record.Source) (*file, error) {
@@ -50,6 +52,7 @@ func parse(ctx context.Context, src *record.Source) (*file, error) {
 	}
 	s := newScanner(text.Content)
 	f := &file{src: src, separator: s.separator}
+	f.rows = make([]row, 0, min(strings.Count(text.Content, "\n"), len(text.Content)/len(`"DATA",""`)))
 	syntax := newSyntaxCheck(f, text)
 	for rows := 0; s.next(); rows++ {
 		if rows%4096 == 0 && ctx.Err() != nil {
@@ -184,7 +187,8 @@ func (f *file) addData(t *table, s *scanner, fields []string) {
 			cells[i] = value.Str(field)
 		}
 	}
-	t.rows = append(t.rows, row{values: values, line: s.line})
+	f.rows = append(f.rows, row{values, s.line})
+	t.rows = f.rows[len(f.rows)-len(t.rows)-1:]
 }
 
 func (f *file) checkWidth(t *table, kind descriptor, line int, fields []string) {

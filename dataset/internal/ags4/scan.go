@@ -164,7 +164,7 @@ func (s *scanner) quotedField() string {
 // follows them, or else one forgotten quote would swallow that row.
 func (s *scanner) continueField(field *strings.Builder) bool {
 	rest := strings.TrimLeft(s.text[s.pos:], "\r\n")
-	if rest == "" || startsRow(rest) {
+	if rest == "" || s.startsRow(rest) {
 		s.faults |= unclosed
 		return false
 	}
@@ -176,10 +176,18 @@ func (s *scanner) continueField(field *strings.Builder) bool {
 	return true
 }
 
-func startsRow(text string) bool {
+func (s *scanner) startsRow(text string) bool {
 	text, quoted := strings.CutPrefix(text, `"`)
-	word, _, closed := strings.Cut(text[:min(len(text), len(`HEADING"`))], `"`)
-	return quoted && closed && descriptorOf(word) != unknownRow
+	after := s.separator
+	if quoted {
+		after = '"'
+	}
+	for _, name := range descriptorNames {
+		if len(text) > len(name) && text[:len(name)] == name && text[len(name)] == after {
+			return true
+		}
+	}
+	return false
 }
 
 // lineEnding returns the line ending that text starts with.

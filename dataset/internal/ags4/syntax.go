@@ -1,6 +1,7 @@
 package ags4
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode"
 
@@ -30,7 +31,7 @@ func newSyntaxCheck(f *file, text textenc.Text) *syntaxCheck {
 func asciiLength(s string) int {
 	n := 0
 	for ; n+8 <= len(s); n += 8 {
-		if w := s[n : n+8]; (w[0]|w[1]|w[2]|w[3]|w[4]|w[5]|w[6]|w[7])&0x80 != 0 {
+		if binary.LittleEndian.Uint64([]byte(s[n:n+8]))&0x8080808080808080 != 0 {
 			break
 		}
 	}

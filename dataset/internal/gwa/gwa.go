@@ -132,7 +132,7 @@ func (r *reader) add(l *lexer) {
 		return
 	}
 	k, sid := r.kindOf(head.keyword)
-	if k == nil {
+	if k == nil || r.count == 0 && head.command == "" && k.isProse(head.keyword) {
 		// Text above the first record is a title, and no data.
 		lost := r.count > 0 || head.command != "" || head.keyword == "" || isCount(head.keyword)
 		r.report("bad-keyword", l.line, lost, "%s is not a keyword; the line was not read", value.Str(head.keyword).Preview())
@@ -159,6 +159,13 @@ func (r *reader) add(l *lexer) {
 	case "UNIT_DATA":
 		r.changeUnit(head.fields, l.line)
 	}
+}
+
+// isProse reports whether a word that could be a keyword, such as Project, is
+// more likely the start of a title.
+func (k *kind) isProse(written string) bool {
+	word := written[:len(k.name)]
+	return word != k.name && word != strings.ToLower(word) && !k.version.Is(value.Number) && !isKnown(k.name)
 }
 
 // kindOf returns nil when text is no keyword.

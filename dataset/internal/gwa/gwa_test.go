@@ -93,17 +93,18 @@ func TestFields(t *testing.T) {
 
 func TestProblems(t *testing.T) {
 	for text, want := range map[string]string{
-		"Model of a frame\nNODE.3|1":       "bad-keyword@1",
-		"NODE.3|1\n2|3|4":                  "bad-keyword@2!",
-		"NODE.3|1\nSET":                    "bad-keyword@2!",
-		"NODE.3|1|\"Top|NO_RGB":            "quoting@1!",
-		"NODE.3|1||NO_RGB|1.O":             "not-a-number@1",
-		"NODE.3|1||NO_RGB|1.5|1,250":       "not-a-number@1",
-		"NODE.3|1|\\\n":                    "truncated@1!",
-		"END\nNODE.3|1":                    "after-end@2",
-		"UNIT_DATA.1|LENGTH|mm|0":          "bad-unit@1!",
-		"EL.4|1||NO_RGB|WIRE|1|1|1|2":      "element-type@1",
-		"EL.4|1||NO_RGB|QUAD4|1|1|1|2|3\n": "node-count@1",
+		"Model of a frame\nNODE.3|1":        "bad-keyword@1",
+		"Project: A1\nSaved on|Monday\nEND": "bad-keyword@1 bad-keyword@2",
+		"NODE.3|1\n2|3|4":                   "bad-keyword@2!",
+		"NODE.3|1\nSET":                     "bad-keyword@2!",
+		"NODE.3|1|\"Top|NO_RGB":             "quoting@1!",
+		"NODE.3|1||NO_RGB|1.O":              "not-a-number@1",
+		"NODE.3|1||NO_RGB|1.5|1,250":        "not-a-number@1",
+		"NODE.3|1|\\\n":                     "truncated@1!",
+		"END\nNODE.3|1":                     "after-end@2",
+		"UNIT_DATA.1|LENGTH|mm|0":           "bad-unit@1!",
+		"EL.4|1||NO_RGB|WIRE|1|1|1|2":       "element-type@1",
+		"EL.4|1||NO_RGB|QUAD4|1|1|1|2|3\n":  "node-count@1",
 	} {
 		texttest.Equal(t, text, texttest.Problems(gsa.Must(t, source(text))), want)
 	}

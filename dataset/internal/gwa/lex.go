@@ -57,6 +57,9 @@ func (l *lexer) next() bool {
 		if !isTail(strings.TrimSuffix(line, "\r")) {
 			break
 		}
+		if l.separator != '\t' { // a spreadsheet has padded the line above
+			l.fields = l.fields[:max(1, len(trimEmpty(l.fields)))]
+		}
 		l.split(l.takeLine()[1:])
 	}
 	return true

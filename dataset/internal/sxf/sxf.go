@@ -61,7 +61,7 @@ func foreign(head string) string {
 		return "a STEP file, such as a Japanese CAD exchange drawing"
 	case strings.HasPrefix(head, ".SXF"), strings.HasPrefix(head, ".SIT"), strings.HasPrefix(head, "SXF\x00"):
 		return "a Panorama GIS map"
-	case head == "" || strings.Contains(head, "\x00"):
+	case head == "" || strings.Count(head, "\x00") > len(head)/50:
 		return "not a text file"
 	}
 	return ""

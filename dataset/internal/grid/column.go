@@ -80,7 +80,7 @@ func (c *column) readStored(stored value.Value, text string) (v value.Value, asW
 	case stored.Is(value.Null):
 		c.blanks++
 		return stored, true
-	case stored.Is(value.Number) && c.role < label:
+	case stored.Is(value.Number) && c.role < label && (c.role == measure || !isPadded(text)):
 		c.numbers++
 		c.sum += stored.Num()
 		return stored, true
@@ -90,6 +90,9 @@ func (c *column) readStored(stored value.Value, text string) (v value.Value, asW
 	c.texts++
 	return value.Str(text), true
 }
+
+// isPadded reports whether a number format has put zeros in front, as in 007.
+func isPadded(text string) bool { return len(text) > 1 && text[0] == '0' && text[1] != '.' }
 
 // accept returns n in the column's unit, unless reading it would be a guess.
 func (c *column) accept(n *display.Number, text string, at *record.Place) (float64, bool) {

@@ -94,6 +94,9 @@ func (t *table) explainLayout(at record.Place) {
 		t.problem("numeric-header", at, "the row read as the header holds numbers; if it is data, add a row of column names above it")
 	}
 	if t.Schedule {
+		if i := slices.IndexFunc(t.outline.suspects, func(s *suspect) bool { return strings.HasPrefix(s.kind, "Group") }); i >= 0 {
+			t.notes = append(t.notes, describe(t.outline.suspects[i].Place)+" and rows like it were read as GroupHeader or GroupFooter records, and not as Rows")
+		}
 		return
 	}
 	if len(t.Titles) > 0 || len(t.Header) > 1 {

@@ -39,7 +39,7 @@ func findLayout(sample []Row) Layout {
 	first := countTitles(rows)
 	end := first + 1
 	for last := first + 1; last < len(rows) && last < first+6 && continuesHeader(rows[first:last], rows[last]); last++ {
-		if spacedAfter(last) || labelsNumbers(rows[last], rows[last+1:]) {
+		if rows[last-1].Spans || spacedAfter(last) || labelsNumbers(rows[last], rows[last+1:]) {
 			end = last + 1
 		}
 	}
@@ -140,7 +140,7 @@ func paths(header []Row) [][]string {
 	for i := range all {
 		lowest := -1
 		for level, r := range header {
-			if label := r.cell(i); label != "" {
+			if label := r.cell(i); label != "" && (level == 0 || label != header[level-1].cell(i)) {
 				clear(current[level:])
 				current[level], lowest = strings.Join(strings.Fields(label), " "), level
 			}

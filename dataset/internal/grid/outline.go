@@ -17,12 +17,14 @@ import (
 // suspect holds an empty record.
 type outline struct {
 	suspects []*suspect
-	waiting  *suspect  // the suspect whose next row is still to come
-	first    record.ID // the record of the first filled row, if that is a suspect
+	lone     *suspect  // the latest suspect with one filled cell
 	last     record.ID // the record of the latest filled row
-	blocks   int       // runs of filled rows
-	inBlock  int       // data rows since the latest gap or suspect
-	gapless  bool      // the previous row was filled
+
+	grouped  bool // the first row is a lone cell, as in every schedule with group headers
+	headless bool // some block of rows starts with plain data
+	blocks   int  // runs of filled rows
+	inBlock  int  // data rows since the latest gap or suspect
+	gapless  bool // the previous row was filled
 }
 
 type suspect struct {
@@ -36,36 +38,53 @@ type suspect struct {
 
 	opens, closes bool // a gap is above it; a gap or the end is below it
 	above         int  // the data rows directly above it
-	echoed        bool // the row below has its label in a later cell
+	echo          int  // a later column in which all its rows repeat its label, if above 0
 }
 
 // follow sees every row of the body, and reports whether it is plainly data.
 func (t *table) follow(r *Row, width int) bool {
 	o := &t.outline
-	if s := o.waiting; s != nil {
-		s.closes, s.echoed = width == 0, width > 1 && slices.Contains(r.Cells[1:], s.Cells[0])
-		o.waiting = nil
-	}
 	opens := !o.gapless
 	if o.gapless = width > 0; width == 0 {
 		o.inBlock = 0
 		return false
 	}
+	var previous *suspect
+	if n := len(o.suspects); n > 0 {
+		previous = o.suspects[n-1]
+	}
 	if opens {
 		o.blocks++
+	} else if previous != nil && previous.id == o.last {
+		previous.closes = false
 	}
 	s := t.suspectOf(r, width)
 	if s == nil {
+		if previous != nil && previous.lone {
+			previous.hear(r)
+		}
+		o.headless = o.headless || opens
 		o.inBlock++
 		return true
 	}
 	s.Row, s.opens, s.closes, s.above = r.clone(), opens, true, o.inBlock
 	s.id = t.Add(record.Entry{Place: r.Place})
-	if o.last == 0 {
-		o.first = s.id
+	if s.lone && s.count < 0 {
+		o.lone, o.grouped = s, o.grouped || o.last == 0
 	}
-	o.suspects, o.waiting, o.last, o.inBlock = append(o.suspects, s), s, s.id, 0
+	o.suspects, o.last, o.inBlock = append(o.suspects, s), s.id, 0
 	return false
+}
+
+// hear compares a data row with the lone cell above it.
+func (s *suspect) hear(r *Row) {
+	if s.echo == 0 {
+		if s.echo = slices.Index(r.Cells[1:], s.Cells[0]) + 1; s.echo == 0 {
+			s.echo = -1
+		}
+	} else if s.echo > 0 && r.cell(s.echo) != s.label {
+		s.echo = -1
+	}
 }
 
 func (t *table) suspectOf(r *Row, width int) *suspect {
@@ -74,7 +93,8 @@ func (t *table) suspectOf(r *Row, width int) *suspect {
 		return nil
 	}
 	label, count := cutCount(first)
-	if !(t.Schedule && (width == 1 || count >= 0)) && totalRank(label) == 0 {
+	outlines := t.Schedule && (width == 1 || count >= 0 || t.outline.lone != nil && label == t.outline.lone.label)
+	if !outlines && totalRank(label) == 0 {
 		return nil
 	}
 	for i := 1; i < width; i++ {
@@ -139,7 +159,7 @@ func (t *table) resolveOutline() {
 		case "":
 			e = t.entry(&s.Row, s.width())
 			t.SetKey(s.id, e.Key)
-			if !s.lone || s.opens && !s.closes && len(suspects) > 1 {
+			if s.lone && t.outline.grouped && !s.closes || !s.lone && s.closes {
 				t.problem("ambiguous-row", s.Place, "%q may head or sum up a group, but nothing confirms it; the row was read as data", s.cell(0))
 			}
 		case "GroupHeader":
@@ -154,11 +174,10 @@ func (t *table) resolveOutline() {
 
 // findGroups marks the headers and footers that something confirms.
 func (t *table) findGroups(suspects []*suspect) {
-	open := map[string]*suspect{}
-	heads := 0
+	o, open, heads := &t.outline, map[string]*suspect{}, 0
 	for _, s := range suspects {
 		switch header := open[s.label]; {
-		case header != nil && (s.count >= 0 || s.closes && header.opens):
+		case header != nil && (s.count >= 0 || s.closes && header.opens && o.grouped && o.blocks > 1):
 			header.kind, s.kind = "GroupHeader", "GroupFooter"
 			delete(open, s.label)
 		case s.count > 0 && s.count == s.above && (s.closes || s.lone):
@@ -167,17 +186,14 @@ func (t *table) findGroups(suspects []*suspect) {
 			if open[s.label] = s; s.opens && !s.closes {
 				heads++
 			}
-			if s.echoed || len(s.Cells) == 1 && s.opens && !s.closes && t.shortRows == 0 {
+			if o.grouped && s.echo > 0 && !isNumber(s.label) {
 				s.kind = "GroupHeader"
 			}
 		}
 	}
 	// With blank lines between groups, every block starts with a header.
-	if heads < 2 || heads < t.outline.blocks-1 || suspects[0].id != t.outline.first {
-		return
-	}
 	for _, s := range suspects {
-		if s.kind == "" && s.lone && s.opens && !s.closes {
+		if heads > 1 && !o.headless && s.kind == "" && s.lone && s.opens && !s.closes {
 			s.kind = "GroupHeader"
 		}
 	}

@@ -22,9 +22,10 @@ type Row struct {
 	// Stored is nil for text. For a worksheet it has, for each cell, the number,
 	// boolean, date or null that the file stores, and Missing for a text cell.
 	Stored []value.Value
+	Spans  bool // a merged cell of the row spans several columns
 }
 
-func (r Row) clone() Row { return Row{slices.Clone(r.Cells), r.Place, slices.Clone(r.Stored)} }
+func (r Row) clone() Row { return Row{slices.Clone(r.Cells), r.Place, slices.Clone(r.Stored), r.Spans} }
 
 // cell returns the trimmed text of cell i, and "" past the end of the row.
 func (r Row) cell(i int) string {

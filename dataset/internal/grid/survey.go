@@ -55,8 +55,8 @@ func (c *column) survey(sample []Row, i int) evidence {
 
 func (t *table) settle(c *column, found evidence) {
 	const both = dot | comma
-	if t.Decimal != "" {
-		c.decimals = markOf(t.Decimal[0])
+	if choice := t.src.Options.Decimal; choice != "" {
+		c.decimals = markOf(choice[0])
 		c.groups, c.forbids = both&^c.decimals, both&^c.decimals
 		return
 	}

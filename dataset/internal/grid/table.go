@@ -13,8 +13,7 @@ import (
 
 // Options describe one table.
 type Options struct {
-	Separator byte   // 0 for a worksheet
-	Decimal   string // the user's choice of decimal mark, or ""
+	Separator byte // 0 for a worksheet
 	Sheet     string
 	Hidden    bool
 	Schedule  bool // look for Revit's group headers and footers
@@ -29,10 +28,19 @@ const (
 // maxColumns is the width of a worksheet.
 const maxColumns = 16384
 
-// Reader collects the tables of one source. The zero Reader is ready.
+// Reader collects the tables of one source.
 type Reader struct {
 	record.Builder
+	src   *record.Source
 	notes []string
+	slots int64 // how many more cells the records may have
+}
+
+// NewReader returns a Reader for src.
+func NewReader(src *record.Source) *Reader {
+	// Short rows under a very wide header cost far more than their bytes.
+	const slotSize = 16
+	return &Reader{src: src, slots: int64(len(src.Data)) + src.Limits().UnpackedSize/slotSize}
 }
 
 // Parts ends the reading.
@@ -78,13 +86,16 @@ func (r *Reader) read(ctx context.Context, rows iter.Seq[Row], options Options) 
 	count := 0
 	for row := range rows {
 		if count++; count%1024 == 1 && ctx.Err() != nil {
-			return nil, ctx.Err()
+			return nil, r.src.Errorf(0, "%w", ctx.Err())
 		}
 		if len(row.Cells) > maxColumns {
 			if row.width() > maxColumns {
-				return nil, fmt.Errorf("line %d has more than %d cells, the limit for a table", row.Place.Line, maxColumns)
+				return nil, r.src.Errorf(row.Place.Line, "the row has more than %d cells, the limit for a table", maxColumns)
 			}
 			row.Cells = row.Cells[:maxColumns]
+		}
+		if r.slots -= int64(len(t.columns)); r.slots < 0 {
+			return nil, r.src.Errorf(row.Place.Line, "a table of %d columns and this many rows is past the limit on unpacked size; raise it with --max-unpacked-size", len(t.columns))
 		}
 		if t.shape != nil {
 			t.add(&row)

@@ -22,7 +22,7 @@ func ReadText(ctx context.Context, src *record.Source, schedule bool) (record.Pa
 	if !splits {
 		dialect.Separator = '\t' // one column: its commas are content
 	}
-	var r Reader
+	r := NewReader(src)
 	s := delimited.NewScanner(content, dialect)
 	rows := func(yield func(Row) bool) {
 		for s.Scan() {
@@ -34,9 +34,9 @@ func ReadText(ctx context.Context, src *record.Source, schedule bool) (record.Pa
 			}
 		}
 	}
-	t, err := r.read(ctx, rows, Options{Separator: dialect.Separator, Decimal: src.Options.Decimal, Schedule: schedule})
+	t, err := r.read(ctx, rows, Options{Separator: dialect.Separator, Schedule: schedule})
 	if err != nil {
-		return record.Parts{}, src.Errorf(0, "%w", err)
+		return record.Parts{}, err
 	}
 	if len(t.Header) == 0 {
 		return record.Parts{}, src.Errorf(0, "the file has no filled row")

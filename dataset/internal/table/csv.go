@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/plumbline-bim/plumbline/dataset/internal/delimited"
 	"github.com/plumbline-bim/plumbline/dataset/internal/grid"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
@@ -29,7 +28,7 @@ func sniffCSV(src *record.Source) record.Match {
 		return record.No
 	}
 	layout := grid.Outline(src.Head())
-	if len(layout.Header) == 0 || !delimited.IsText(head) {
+	if len(layout.Header) == 0 {
 		return record.No
 	}
 	// With its own extension, a table need not be tidy to be preferred to YAML.
@@ -45,7 +44,8 @@ func sniffCSV(src *record.Source) record.Match {
 			rows++
 		}
 	}
-	if width < 2 || even == 0 || 4*even < 3*rows {
+	usual := src.Extension() == ".txt" || src.Extension() == ""
+	if width < 2 || even == 0 || 4*even < 3*rows || !usual && (even < rows-1 || len(layout.Titles) > 0) {
 		return record.No
 	}
 	return record.Maybe

@@ -131,7 +131,7 @@ func (r *Regexp) decide(s string) state {
 }
 
 func (r *Regexp) isLinearOn(s string) bool {
-	return r.linear != nil && !(r.tree.lineAnchors && hasOtherLineEnd(s))
+	return r.linear != nil && (!r.tree.lineAnchors || !hasOtherLineEnd(s))
 }
 
 func hasOtherLineEnd(s string) bool {

@@ -47,7 +47,7 @@ func (w *writer) node(n *node) {
 		if w.tree.ignoreCase {
 			flag = "i"
 		}
-		fmt.Fprintf(w, `(?%s:\%d)`, flag, w.tree.slotOf[n.group])
+		fmt.Fprintf(&w.Builder, `(?%s:\%d)`, flag, w.tree.slotOf[n.group])
 	}
 }
 
@@ -77,9 +77,9 @@ func (w *writer) repeat(n *node) {
 	}
 	w.WriteString(")")
 	if n.most == unbounded {
-		fmt.Fprintf(w, "{%d,}", n.least)
+		fmt.Fprintf(&w.Builder, "{%d,}", n.least)
 	} else {
-		fmt.Fprintf(w, "{%d,%d}", n.least, n.most)
+		fmt.Fprintf(&w.Builder, "{%d,%d}", n.least, n.most)
 	}
 	if n.lazy {
 		w.WriteString("?")
@@ -93,7 +93,7 @@ func (w *writer) forget(n *node) {
 		return
 	}
 	if n.op == opCapture {
-		fmt.Fprintf(w, "(?(%[1]d)(?<-%[1]d>)|)", w.tree.slotOf[n.group])
+		fmt.Fprintf(&w.Builder, "(?(%[1]d)(?<-%[1]d>)|)", w.tree.slotOf[n.group])
 	}
 	for _, sub := range n.subs {
 		w.forget(sub)
@@ -137,7 +137,7 @@ func (w *writer) set(s set) {
 
 func (w *writer) char(c rune) {
 	if c < utf8.RuneSelf && !wordUnits.has(c) {
-		fmt.Fprintf(w, `\x%02x`, c)
+		fmt.Fprintf(&w.Builder, `\x%02x`, c)
 	} else {
 		w.WriteRune(c)
 	}

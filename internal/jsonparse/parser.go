@@ -136,7 +136,8 @@ func skipSpace(text string, i int) int {
 
 // lastBefore returns the offset of the last byte before i that is no space, or -1.
 func lastBefore(text string, i int) int {
-	for i--; i >= 0 && isSpace(text[i]); i-- {
+	for i > 0 && isSpace(text[i-1]) {
+		i--
 	}
-	return i
+	return i - 1
 }

@@ -81,8 +81,8 @@ func decode(data []byte, enc encoding.Encoding, text Text) (Text, error) {
 	return text, nil
 }
 
-// mixed reads data as Windows-1252, except for lines that are valid UTF-8: a
-// file edited by two programs holds both.
+// mixed reads data as Windows-1252, except for the UTF-8 on lines that are mostly
+// UTF-8: a file edited by two programs holds both, and may be one long line.
 func mixed(data []byte) string {
 	out := make([]byte, 0, len(data)+len(data)/16)
 	for line := range bytes.Lines(data) {
@@ -90,11 +90,30 @@ func mixed(data []byte) string {
 			out = append(out, line...)
 			continue
 		}
-		for _, b := range line {
-			out = utf8.AppendRune(out, charmap.Windows1252.DecodeByte(b))
+		for keep := mostlyUTF8(line); len(line) > 0; {
+			r, size := utf8.DecodeRune(line)
+			if size == 1 || !keep {
+				r, size = charmap.Windows1252.DecodeByte(line[0]), 1
+			}
+			out, line = utf8.AppendRune(out, r), line[size:]
 		}
 	}
 	return asString(out)
+}
+
+// mostlyUTF8 reports whether characters of several bytes outnumber stray bytes.
+func mostlyUTF8(line []byte) bool {
+	balance := 0
+	for len(line) > 0 {
+		r, size := utf8.DecodeRune(line)
+		if size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+		line = line[size:]
+	}
+	return balance > 0
 }
 
 // unmarkedUTF16 recognises UTF-16 by the zero bytes of its Latin characters.

@@ -24,6 +24,8 @@ func TestDecode(t *testing.T) {
 		{"\x00a\x00\xE9", "", Text{"aé", "utf-16be", false, false}},
 		{"\x80 \xE9", "", Text{"€ é", "windows-1252", false, true}},
 		{"é\n\xE9", "", Text{"é\né", "windows-1252", false, true}},
+		{"é\xE9é", "", Text{"ééé", "windows-1252", false, true}},
+		{"\xC9\x94 \xE9", "", Text{"É” é", "windows-1252", false, true}},
 		{"\xE8", "CP1250", Text{"č", "windows-1250", false, false}},
 	} {
 		if got, err := Decode([]byte(c.data), c.name); err != nil || got != c.want {

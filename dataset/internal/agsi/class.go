@@ -30,9 +30,10 @@ func class(key string, object, owner value.Value, ownerType string) string {
 		}
 		return fromFile
 	case "agsiGeometry":
-		if ownerType == "agsiModelAlignment" {
+		switch ownerType {
+		case "agsiModelAlignment":
 			return fromFile
-		} else if ownerType == "agsiModelElement" {
+		case "agsiModelElement":
 			return elementGeometry(object, owner.Get("geometryObject").Str())
 		}
 	}

@@ -80,7 +80,10 @@ func TestManyBadRecords(t *testing.T) {
 	_, err := LinesFormat.Read(t.Context(), source("f", strings.Repeat(`{"id": 1}`+"\n", 5000)))
 	var list diag.List
 	if !errors.As(err, &list) || len(list) != 9999 || list[9998].Line != 5000 || !strings.Contains(list[0].Message, "--input-format json") {
-		t.Errorf("got %v", err)
+		t.Fatalf("got %v", err)
+	}
+	if got := list[19].Excerpt; got != "  {\"id\": 1}\n  ^" {
+		t.Errorf("got the excerpt %q", got)
 	}
 }
 
@@ -139,6 +142,9 @@ func TestSniff(t *testing.T) {
 		{"f", whole, "jsonl"},
 		{"f.json", whole, ""},
 		{"f.ndjson", `{"name": "A"}`, "jsonl"},
+		{"f.jsonl", "# note\n" + whole, "jsonl"},
+		{"f", "// note\n[" + whole + "]", "elements"},
+		{"f.jsonl", "[\n" + whole + "]", "elements"},
 		{"f.csv", "id,type\n1,A", ""},
 	} {
 		got := ""

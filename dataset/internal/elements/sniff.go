@@ -26,15 +26,19 @@ func sniffArray(src *record.Source) record.Match {
 }
 
 func sniffLines(src *record.Source) record.Match {
-	if !strings.HasPrefix(jsonsource.Start(src), "{") {
+	start := jsonsource.Start(src)
+	if jsonsource.NamedLines(src) && (strings.HasPrefix(start, "{") || strings.Contains(start, "\n{")) && !strings.HasPrefix(start, "[") {
+		return record.Certain
+	}
+	if !strings.HasPrefix(start, "{") {
 		return record.No
 	}
 	text := wholeText(src)
 	for members, end := range jsonsource.Glance(text, 1) {
-		switch extension := src.Extension(); {
-		case strings.HasPrefix(strings.TrimSpace(text[end:]), "{"), extension == ".jsonl", extension == ".ndjson":
+		switch {
+		case strings.HasPrefix(strings.TrimSpace(text[end:]), "{"):
 			return record.Certain
-		case extension != ".json" && has(members, "id", 0) && has(members, "type", '"') && has(members, "values", '{'):
+		case src.Extension() != ".json" && has(members, "id", 0) && has(members, "type", '"') && has(members, "values", '{'):
 			return record.Certain // a stream of one record
 		}
 		break

@@ -14,7 +14,7 @@ import (
 // largestID is the last whole number that no other is rounded to.
 const largestID = 1<<53 - 1
 
-// excerpts is how many errors show their line, which costs a pass over the text.
+// excerpts is how many errors carry their line: as many as a diag.List shows.
 const excerpts = 20
 
 // validate names every record that lacks a usable id or type.
@@ -24,13 +24,12 @@ func validate(ctx context.Context, file *jsonsource.File) error {
 	}
 	var errs diag.List
 	report := func(i int, message string) {
-		message = fmt.Sprintf("record %d %s", i+1, message)
-		if len(errs) < excerpts {
-			errs = append(errs, diag.At(file.Name, file.Text, file.Items[i], "%s", message))
-			return
-		}
 		at := file.Place(file.Items[i])
-		errs = append(errs, &diag.Error{File: file.Name, Line: at.Line, Column: at.Column, Message: message})
+		err := &diag.Error{File: file.Name, Line: at.Line, Column: at.Column, Message: fmt.Sprintf("record %d %s", i+1, message)}
+		if len(errs) < excerpts {
+			err.Excerpt = excerpt(file.Text, file.Items[i])
+		}
+		errs = append(errs, err)
 	}
 	records := file.Value.Items()
 	idField, typeField := value.Field{Key: "id"}, value.Field{Key: "type"}
@@ -60,6 +59,13 @@ func validate(ctx context.Context, file *jsonsource.File) error {
 		errs[0].Message += "; if this file does not hold elements, read it with --input-format json"
 	}
 	return errs.Err()
+}
+
+// excerpt gives diag.At only the text near offset, since it counts from the top.
+func excerpt(text string, offset int) string {
+	const reach = 256
+	start := max(offset-reach, 0)
+	return diag.At("", text[start:], offset-start, "").Excerpt
 }
 
 func usable(id value.Value) bool {

@@ -4,6 +4,7 @@ package jsonsource
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -28,14 +29,30 @@ func Read(ctx context.Context, src *record.Source, lines bool) (*File, error) {
 		return nil, err
 	}
 	doc, err := jsonparse.Read(ctx, src.Name, text.Content, jsonparse.Options{Nesting: src.Limits().Nesting, Lines: lines})
+	if fault := (*diag.Error)(nil); text.Guessed && errors.As(err, &fault) && fault.Cause == nil {
+		fault.Message += " (the file is not UTF-8; name its code page with --encoding)"
+	}
 	if err != nil {
 		return nil, err
 	}
 	return &File{Document: doc, Name: src.Name, Text: text.Content}, nil
 }
 
-// Start returns the head of src from its first character that is no space.
-func Start(src *record.Source) string { return strings.TrimLeft(src.Head(), " \t\r\n") }
+// Start returns the head of src after any space and // comments. Those are not
+// JSON, but the reader that can say so must get the file.
+func Start(src *record.Source) string {
+	start := strings.TrimSpace(src.Head())
+	for strings.HasPrefix(start, "//") {
+		_, start, _ = strings.Cut(start, "\n")
+		start = strings.TrimSpace(start)
+	}
+	return start
+}
+
+// NamedLines reports whether src has an extension of JSON Lines.
+func NamedLines(src *record.Source) bool {
+	return src.Extension() == ".jsonl" || src.Extension() == ".ndjson"
+}
 
 // Place returns the line and column of a byte offset.
 func (f *File) Place(offset int) record.Place { return f.places.at(f.Text, offset) }

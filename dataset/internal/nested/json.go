@@ -28,7 +28,8 @@ func sniffJSON(src *record.Source) record.Match {
 	switch {
 	case isYAMLName(src):
 		return record.No
-	case opening != "" && inner != "" && strings.Contains(`"]}`, inner[:1]):
+	case opening != "" && inner != "" && strings.Contains(`"]}`, inner[:1]),
+		src.Extension() == ".json" && strings.Contains(start, `":`):
 		return record.Likely
 	case strings.HasPrefix(opening, "[") && inner != "" && strings.Contains("-0123456789", inner[:1]),
 		src.Extension() == ".json" && !src.IsZip():
@@ -39,7 +40,7 @@ func sniffJSON(src *record.Source) record.Match {
 
 // ReadJSON flattens a JSON source.
 func ReadJSON(ctx context.Context, src *record.Source, dialect Dialect) (record.Parts, error) {
-	lines := src.Extension() == ".jsonl" || src.Extension() == ".ndjson"
+	lines := jsonsource.NamedLines(src)
 	file, err := jsonsource.Read(ctx, src, lines)
 	if err != nil {
 		return record.Parts{}, err

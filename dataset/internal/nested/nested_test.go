@@ -116,6 +116,7 @@ func TestRefusals(t *testing.T) {
 	}{
 		{YAMLFormat, "# nothing", "there is no YAML here"},
 		{YAMLFormat, "a: {b: {c: {}}}", "limit of 3 levels"},
+		{JSONFormat, "[\"\x95\\\"]", "name its code page with --encoding"},
 		{JSONFormat, "[[[[]]]]", "limit of 3 levels"},
 		{YAMLFormat, strings.Repeat("---\n[&a [1], *a]\n", 3), "limit of 5 values"},
 	} {
@@ -144,7 +145,10 @@ func TestSniff(t *testing.T) {
 		{"f.txt", `{"a": 1}`, record.Likely, record.No},
 		{"f", "[\n {\n  \"a\": 1}]", record.Likely, record.No},
 		{"f", "[1, 2]", record.Maybe, record.No},
-		{"f.json", "// note\n{}", record.Maybe, record.No},
+		{"f", "// note\n{}", record.Likely, record.No},
+		{"f.json", "/* note */ {\"a\": 1, \"b\": 2}", record.Likely, record.No},
+		{"f.json", "null", record.Maybe, record.No},
+		{"f", "Note: see the drawings.\n", record.No, record.No},
 		{"f.yml", `{"a": 1}`, record.No, record.Maybe},
 		{"f", "# note\na: 1\nb:\n  - c\n", record.No, record.Maybe},
 		{"f", "---\n- a\n", record.No, record.Maybe},

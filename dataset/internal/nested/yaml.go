@@ -38,8 +38,9 @@ func sniffYAML(src *record.Source) record.Match {
 	seen := 0
 	for _, line := range textenc.Lines(src.Head()) {
 		switch {
-		case strings.TrimSpace(line) == "" || line[0] == '#' || line[0] == ' ' && seen > 0:
+		case strings.TrimSpace(line) == "" || line[0] == '#':
 			continue
+		case line[0] == ' ' && seen > 0:
 		case !strings.ContainsAny(line, ":-%") || !yamlLine().MatchString(line):
 			return record.No
 		}
@@ -47,7 +48,7 @@ func sniffYAML(src *record.Source) record.Match {
 			break
 		}
 	}
-	if seen == 0 {
+	if seen < 2 { // one line with a colon may be any sentence
 		return record.No
 	}
 	return record.Maybe

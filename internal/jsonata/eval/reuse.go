@@ -1,0 +1,129 @@
+package eval
+
+import (
+	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
+	"github.com/plumbline-bim/plumbline/internal/jsonata/plan"
+	"github.com/plumbline-bim/plumbline/internal/value"
+)
+
+// shortList is the length below which a scan beats any bookkeeping.
+const shortList = 12
+
+func (b *builder) readers(inputs *plan.Inputs) (readers []evalFunc) {
+	for _, v := range inputs.Variables {
+		readers = append(readers, b.variable(v))
+	}
+	if inputs.Context {
+		readers = append(readers, func(in value.Value, _ *frame) value.Value { return in })
+	}
+	return readers
+}
+
+// hoisted keeps the last value of eval for as long as its inputs stay the same.
+// It is computed when first needed, so errors come where they would anyway.
+func (b *builder) hoisted(eval evalFunc, inputs *plan.Inputs) evalFunc {
+	s := b.s
+	if inputs == nil || !s.planned {
+		return eval
+	}
+	readers := b.readers(inputs)
+	seen := make([]value.Identity, len(readers))
+	var kept value.Value
+	valid, epoch := false, 0
+	return func(in value.Value, f *frame) value.Value {
+		same := valid && (!inputs.Calls || epoch == s.epoch)
+		for i := 0; same && i < len(readers); i++ {
+			same = readers[i](in, f).Identity() == seen[i]
+		}
+		if same {
+			return kept
+		}
+		effects := s.Effects
+		v := eval(in, f)
+		// The inputs are noted last, since eval may have come through here again.
+		for i, read := range readers {
+			seen[i] = read(in, f).Identity()
+		}
+		kept, epoch, valid = v, s.epoch, s.Effects == effects && !core.IsPending(v)
+		return v
+	}
+}
+
+// listCache keeps something worked out from a list, for each list and set of
+// inputs that one place in an expression has met.
+type listCache[T any] struct {
+	s       *Session
+	readers []evalFunc
+	calls   bool
+
+	lastKey listKey
+	last    *listEntry[T]
+	entries map[listKey]*listEntry[T]
+	held    int // items in the lists that the entries keep alive
+}
+
+type listKey struct {
+	list   value.Identity
+	inputs [plan.MaxInputs]value.Identity
+	epoch  int
+}
+
+type listEntry[T any] struct {
+	result        T
+	seen          bool
+	ready, failed bool
+}
+
+func newListCache[T any](b *builder, inputs *plan.Inputs) *listCache[T] {
+	return &listCache[T]{s: b.s, readers: b.readers(inputs), calls: inputs.Calls}
+}
+
+// get returns what work made of the list. Unless eager, work waits until the list
+// comes a second time. Where work fails, the caller has to do without.
+func (c *listCache[T]) get(list value.Value, f *frame, eager bool, work func() T) (result T, ok bool) {
+	e := c.entry(list, f)
+	if !e.ready && !e.failed && (e.seen || eager) {
+		e.failed = true // also for a call that work itself makes
+		e.ready = c.s.try(func() { e.result = work() })
+	}
+	e.seen = true
+	return e.result, e.ready
+}
+
+func (c *listCache[T]) entry(list value.Value, f *frame) *listEntry[T] {
+	key := listKey{list: list.WithMarks(0).Identity()}
+	for i, read := range c.readers {
+		key.inputs[i] = read(value.Value{}, f).Identity()
+	}
+	if c.calls {
+		key.epoch = c.s.epoch
+	}
+	if c.last != nil && key == c.lastKey {
+		return c.last
+	}
+	e := c.entries[key]
+	if e == nil {
+		// Lists made anew for each row must not pile up.
+		length := len(list.Items())
+		c.s.longest = max(c.s.longest, length)
+		if c.held += length; c.entries == nil || c.held > max(1<<18, 4*c.s.longest) {
+			c.entries, c.held = map[listKey]*listEntry[T]{}, length
+		}
+		e = &listEntry[T]{}
+		c.entries[key] = e
+	}
+	c.lastKey, c.last = key, e
+	return e
+}
+
+func (b *builder) cachedFilter(filter filterFunc, inputs *plan.Inputs) filterFunc {
+	cache := newListCache[value.Value](b, inputs)
+	return func(v value.Value, f *frame) value.Value {
+		if len(v.Items()) >= shortList {
+			if kept, ok := cache.get(v, f, false, func() value.Value { return filter(v, f) }); ok {
+				return kept
+			}
+		}
+		return filter(v, f)
+	}
+}

@@ -14,6 +14,9 @@ func parseImperial(text string) (Number, bool) {
 		for text = rest; text != "" && (text[0] == ' ' || text[0] == '-'); {
 			text = text[1:]
 		}
+		if text != "" && !isDigit(text[0]) { // a word processor's dash
+			text = strings.TrimLeft(text, " –—\u00a0")
+		}
 		n.Unit = Foot
 	}
 	inches, ok := parseInches(text)

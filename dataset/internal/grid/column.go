@@ -27,6 +27,7 @@ type column struct {
 	sum                    float64
 	seen                   marks
 	doubts                 [doubtKinds]doubt
+	doubted                string // the latest cell that raised one
 }
 
 // marks is a set of the two marks that can be decimal.
@@ -70,7 +71,9 @@ func (c *column) read(text string, at *record.Place) (v value.Value, asWritten b
 	case len(text) == 5 && text[0]|0x20 == 'f' && strings.EqualFold(text, "false"):
 		return value.Boolean(false), text == "false"
 	}
-	c.texts++
+	if c.texts++; c.role == measure && text != "--" && text != "-" && text != c.doubted {
+		c.doubt(notNumber, text, at)
+	}
 	return value.Str(text), true
 }
 
@@ -150,6 +153,7 @@ const (
 	bothDecimals
 	markOrNumber
 	eitherDate
+	notNumber
 	convertedUnit
 	foreignUnit
 	doubtKinds
@@ -161,6 +165,7 @@ var doubtWording = [doubtKinds]struct{ code, message string }{
 	bothDecimals:  {"mixed-decimals", "has another decimal mark than the cells above it; check that both are meant as decimal marks"},
 	markOrNumber:  {"mark-or-number", `may be a mark and stays text; if it is a number, put a unit or the word "value" in the header, or use $number() in the rule`},
 	eitherDate:    {"ambiguous-date", "does not show which part is the day, the month or the year and stays text; write dates as YYYY-MM-DD"},
+	notNumber:     {"not-a-number", "is text among numbers"},
 	convertedUnit: {"mixed-units", "is in another unit than its column and was converted to "},
 	foreignUnit:   {"mixed-units", "stays text, since it cannot be converted to its column's unit, "},
 }
@@ -168,6 +173,9 @@ var doubtWording = [doubtKinds]struct{ code, message string }{
 // doubt notes a cell, and returns what accept does for one that stays text.
 func (c *column) doubt(kind int, text string, at *record.Place) (float64, bool) {
 	d := &c.doubts[kind]
+	if kind != notNumber {
+		c.doubted = text
+	}
 	if d.count++; d.count == 1 {
 		d.text, d.place = text, *at
 	}
@@ -176,7 +184,7 @@ func (c *column) doubt(kind int, text string, at *record.Place) (float64, bool) 
 
 func (c *column) report(b *record.Builder) {
 	for kind, d := range c.doubts {
-		if d.count == 0 {
+		if d.count == 0 || kind == notNumber && c.numbers < d.count {
 			continue
 		}
 		message := fmt.Sprintf("%q in column %q %s", d.text, c.name, doubtWording[kind].message)

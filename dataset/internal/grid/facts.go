@@ -52,6 +52,10 @@ func (t *table) addFacts() {
 		title = value.Str(strings.Join(r.filled(), " "))
 		t.Add(record.Entry{Type: "Title", Name: title, Values: titleShape.Of(title, value.Strings(r.filled()), optional(t.Sheet)), Place: r.Place})
 	}
+	if cells := t.Units.filled(); len(cells) > 0 {
+		t.Add(record.Entry{Type: "UnitRow", Values: titleShape.Of(value.Value{}, value.Strings(cells), optional(t.Sheet)), Place: t.Units.Place})
+		t.notes = append(t.notes, describe(t.Units.Place)+" was read as the units of its columns and not as a Row")
+	}
 	if len(t.Titles) > 0 {
 		title = value.Str(strings.Join(t.Titles[0].filled(), " "))
 	}

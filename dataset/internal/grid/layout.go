@@ -3,6 +3,8 @@ package grid
 import (
 	"slices"
 	"strings"
+
+	"github.com/plumbline-bim/plumbline/dataset/internal/display"
 )
 
 // sampleSize is how many rows decide a table's layout, units and decimal mark.
@@ -12,6 +14,7 @@ const sampleSize = 500
 type Layout struct {
 	Titles []Row // the filled rows above the header
 	Header []Row // none if the table is empty
+	Units  Row   // a row of units under the header; it has no cells if there is none
 	Body   []Row // the rest of the sample
 
 	// Spaced is set when a row of empty cells parts the header from the body.
@@ -21,7 +24,7 @@ type Layout struct {
 func findLayout(sample []Row) Layout {
 	var filled []int
 	for i, r := range sample {
-		if !r.blank() {
+		if len(r.filled()) > 0 {
 			filled = append(filled, i)
 		}
 	}
@@ -37,13 +40,48 @@ func findLayout(sample []Row) Layout {
 		return next < len(sample) && sample[next].blank() && len(sample[next].Cells) > 1
 	}
 	first := countTitles(rows)
+	if !spacedAfter(first) && !towersOver(rows[:first], rows[first+1:]) {
+		first = 0
+	}
 	end := first + 1
 	for last := first + 1; last < len(rows) && last < first+6 && continuesHeader(rows[first:last], rows[last]); last++ {
 		if rows[last-1].Spans || spacedAfter(last) || labelsNumbers(rows[last], rows[last+1:]) {
 			end = last + 1
 		}
 	}
-	return Layout{Titles: rows[:first], Header: rows[first:end], Body: sample[filled[end-1]+1:], Spaced: spacedAfter(end - 1)}
+	layout := Layout{Titles: rows[:first], Header: rows[first:end]}
+	if end < len(rows) && isUnits(rows[end]) && labelsNumbers(rows[end], rows[end+1:]) {
+		layout.Units = rows[end]
+		end++
+	}
+	layout.Body, layout.Spaced = sample[filled[end-1]+1:], spacedAfter(end-1)
+	return layout
+}
+
+// towersOver reports whether the rows below a header are fuller than the titles
+// above it. If not, the "header" is one long row of a narrow table.
+func towersOver(titles, below []Row) bool {
+	fullest, fuller := 0, 0
+	for _, r := range titles {
+		if !strings.HasPrefix(r.cell(0), "# ") {
+			fullest = max(fullest, len(r.filled()))
+		}
+	}
+	for _, r := range below {
+		if len(r.filled()) > fullest {
+			fuller++
+		}
+	}
+	return 3*fuller >= len(below) && (len(below) > 0 || len(titles) == 1 && fullest == 1)
+}
+
+func unitIn(cell string) *display.Unit { return display.UnitOf(strings.Trim(cell, "()[]")) }
+
+// isUnits reports whether a row holds nothing but units and dashes.
+func isUnits(r Row) bool {
+	cells := r.filled()
+	return slices.ContainsFunc(cells, func(cell string) bool { return unitIn(cell) != nil }) &&
+		!slices.ContainsFunc(cells, func(cell string) bool { return unitIn(cell) == nil && strings.Trim(cell, "-()[]") != "" })
 }
 
 // countTitles returns how many rows stand above the header: lone cells, comments,
@@ -74,7 +112,7 @@ func countTitles(rows []Row) int {
 func isFullHeader(r Row, widest int) bool { return len(r.filled()) == widest && r.wordy() }
 
 // titlesOverNumbers settles lone cells above a row with numbers in it. That row is
-// the header, as with years, unless it starts with a number or has more of data's look.
+// more likely data than a header, unless its numbers are years.
 func titlesOverNumbers(rows []Row, lone int) int {
 	if lone > 0 && len(rows[lone-1].Cells) == len(rows[lone].Cells) && !isYears(rows[lone]) {
 		return lone - 1

@@ -159,7 +159,7 @@ func (t *table) resolveOutline() {
 		case "":
 			e = t.entry(&s.Row, s.width())
 			t.SetKey(s.id, e.Key)
-			if s.lone && t.outline.grouped && !s.closes || !s.lone && s.closes {
+			if s.lone && t.outline.grouped && s.opens && !s.closes || !s.lone && s.closes {
 				t.problem("ambiguous-row", s.Place, "%q may head or sum up a group, but nothing confirms it; the row was read as data", s.cell(0))
 			}
 		case "GroupHeader":

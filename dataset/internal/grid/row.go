@@ -46,7 +46,7 @@ func trim(text string) string {
 // width returns the number of cells up to the last filled one.
 func (r Row) width() int {
 	n := len(r.Cells)
-	for n > 0 && trim(r.Cells[n-1]) == "" {
+	for n > 0 && trim(r.Cells[n-1]) == "" && (n > len(r.Stored) || !r.Stored[n-1].Exists()) {
 		n--
 	}
 	return n

@@ -148,6 +148,9 @@ func (t *table) nameColumns(paths [][]string) {
 		if c.role, c.unit = readHeader(leaf); c.name != name {
 			t.problem("repeated-header", t.Header[0].Place, "the header %q is taken; column %d is named %q", name, i+1, c.name)
 		}
+		if unit := unitIn(t.Units.cell(i)); unit != nil {
+			c.role, c.unit = measure, unit
+		}
 		if rank := keyRank(leaf, first); rank > 0 && (t.key < 0 || rank < bestRank) {
 			t.key, bestRank = i, rank
 		}

@@ -21,8 +21,12 @@ type lines struct {
 }
 
 func newLines(text string) *lines {
-	dialect, _ := delimited.Detect(withoutComments(text[:min(len(text), 4<<10)]))
-	if dialect.Separator == '\t' && !strings.HasPrefix(text, `"`) {
+	rows := withoutComments(text[:min(len(text), 4<<10)])
+	dialect, splits := delimited.Detect(rows)
+	if !splits {
+		dialect.Separator = '\t'
+	}
+	if dialect.Separator == '\t' && !strings.HasPrefix(rows, `"`) {
 		dialect.Quote = 0
 	}
 	return &lines{Scanner: delimited.NewScanner(text, dialect)}

@@ -73,6 +73,10 @@ func readMapping(ctx context.Context, src *record.Source) (record.Parts, error) 
 }
 
 func (f *mappingFile) row(l *lines) {
+	if f.rows == 0 && l.width == 1 && !l.Unended {
+		l.problem("unreadable-line", false, "the line %q maps nothing, and was taken for a title; a comment starts with #", l.Cells[0])
+		return
+	}
 	if f.rows++; f.rows == 1 {
 		f.width = min(len(l.Cells), 6)
 	}
@@ -88,9 +92,7 @@ func (f *mappingFile) row(l *lines) {
 	if subcategory == "" {
 		f.category, f.class = category, class
 	} else if key = f.key(category, subcategory); category == f.category {
-		if slots[5] = f.class; class.Str() == "" {
-			class = f.class
-		}
+		slots[5] = f.class
 	}
 	slots[4] = value.Boolean(!isNotExported(class.Str()))
 	if l.width > 4 {

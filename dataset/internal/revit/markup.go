@@ -64,7 +64,7 @@ func knownTag(text string) (name string, length int) {
 // clean trims text, and undoes the entities of a copy that a browser has saved.
 // A bare ampersand, as in "Doors&notes", is left alone.
 func clean(text string) string {
-	if text = strings.TrimSpace(text); strings.IndexByte(text, '\n') >= 0 {
+	if text = strings.TrimSpace(text); strings.IndexByte(text, '\n') >= 0 || strings.IndexByte(text, "\u00a0"[0]) >= 0 {
 		text = strings.Join(strings.Fields(text), " ")
 	}
 	if strings.IndexByte(text, '&') < 0 {

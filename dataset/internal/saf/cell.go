@@ -15,8 +15,8 @@ func (r *reader) valueOf(cell workbook.Cell, k kind) value.Value {
 	switch {
 	case stored.Is(value.Null), stored.Exists() && (k == anyKind || k == number || k == varying):
 		return stored
-	case k == date && stored.Is(value.Number):
-		if iso, ok := r.book.Date(stored.Num()); ok {
+	case k == date:
+		if iso, ok := r.book.Date(numberOrText(written).Num()); ok {
 			return value.Str(iso)
 		}
 	case k == number, k == varying && !strings.Contains(written, ":"):

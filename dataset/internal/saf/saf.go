@@ -13,12 +13,11 @@ import (
 
 // Format is a SAF workbook. Its extension is left to the general workbook reader.
 var Format = record.Format{
-	Name:       "saf",
-	Title:      "Structural Analysis Format",
-	Extensions: []string{".saf"},
-	Rulesets:   []string{"saf"},
-	Sniff:      sniff,
-	Read:       read,
+	Name:     "saf",
+	Title:    "Structural Analysis Format",
+	Rulesets: []string{"saf"},
+	Sniff:    sniff,
+	Read:     read,
 }
 
 func sniff(src *record.Source) record.Match {

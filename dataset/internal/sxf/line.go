@@ -49,7 +49,7 @@ func (l *line) parse(text, decimal string) {
 	switch {
 	case len(l.fields) == 0:
 		l.kind = voidLine
-	case l.fields[0].Is(value.Number) || l.numbers > 1 || l.numbers == 1 && len(l.fields) > 2 || !hasWord(text):
+	case l.fields[0].Is(value.Number) || l.numbers > 1 || l.numbers == 1 && !l.fields[len(l.fields)-1].Is(value.Number) || !hasWord(text):
 		l.kind = dataLine
 	default:
 		l.kind, l.text = headingLine, strings.Trim(text, "\" \t,;")

@@ -44,6 +44,7 @@ func TestDataLines(t *testing.T) {
 		"1,,3 // a note, here": "[1,null,3]",
 		`007 "Pier 1" -2e3`:    `["007","Pier 1",-2000]`,
 		"J1 0 0":               `["J1",0,0]`,
+		"Pier 4 fixed":         `["Pier",4,"fixed"]`,
 		"1.O":                  `["1.O"]`,
 	} {
 		s := sxf.Must(t, texttest.Text("JOINTS\n"+line))
@@ -56,8 +57,8 @@ func TestDataLines(t *testing.T) {
 }
 
 func TestSubHeadingsWithoutIndents(t *testing.T) {
-	s := sxf.Must(t, texttest.Text("units m\nGROUPS\nGroup\n1\ngroup\n2\nJOINTS\n1 0 0 0"))
-	for key, want := range map[string]string{"GROUPS:1": "1", "GROUP:1": "2", "GROUP:2": "2", "JOINTS:1": "1"} {
+	s := sxf.Must(t, texttest.Text("units m\nGROUPS\nGroup\n1\ngroup\n2\nLoad Case 1\n1 0 0 0"))
+	for key, want := range map[string]string{"GROUPS:1": "1", "GROUP:1": "2", "GROUP:2": "2", "LOAD CASE 1:1": "1"} {
 		values := texttest.ByKey(t, s, key).Get("values")
 		texttest.Equal(t, key, values.Get("level").String()+values.Get("units").String(), want+`["m"]`)
 	}

@@ -13,15 +13,19 @@ import (
 )
 
 // Program is a compiled expression, safe for concurrent use.
-type Program struct{ *plan.Plan }
+type Program struct {
+	*plan.Plan
+	params []string
+}
 
-// Compile parses and plans an expression. Its error is a *syntax.Error.
-func Compile(text string) (*Program, error) {
+// Compile parses and plans an expression. The params are variables whose values
+// come with each input. Its error is a *syntax.Error.
+func Compile(text string, params ...string) (*Program, error) {
 	tree, err := syntax.Parse(text)
 	if err != nil {
 		return nil, err
 	}
-	return &Program{plan.New(tree, nil)}, nil
+	return &Program{plan.New(tree, nil, params...), params}, nil
 }
 
 // Text returns the source of p.
@@ -31,5 +35,5 @@ func (p *Program) Text() string { return p.Tree.Source.Text }
 func (p *Program) Eval(ctx context.Context, input value.Value, env Env) (value.Value, error) {
 	s := Start(ctx, env)
 	defer s.Close()
-	return s.Bind(p)(input)
+	return s.Bind(p)(input, nil)
 }

@@ -40,8 +40,9 @@ type Session struct {
 	site        callSite
 }
 
-// Func evaluates a bound program on an input. Its error is a *syntax.Error.
-type Func func(input value.Value) (value.Value, error)
+// Func evaluates a bound program on an input, with the values of its params. Its
+// error is a *syntax.Error.
+type Func func(input value.Value, args core.Args) (value.Value, error)
 
 // Start opens a session, which the caller must Close.
 func Start(ctx context.Context, env Env) *Session {
@@ -68,20 +69,23 @@ func (s *Session) Close() { s.release() }
 // computed once for all calls of the result.
 func (s *Session) Bind(p *Program) Func {
 	run := s.program(p)
-	return func(input value.Value) (result value.Value, err error) {
+	return func(input value.Value, args core.Args) (result value.Value, err error) {
 		defer syntax.Catch(&err)
 		s.Calls = core.Calls{Site: p.Tree}
 		s.Tick()
-		return run(input), nil
+		return run(input, args), nil
 	}
 }
 
-func (s *Session) program(p *Program) func(value.Value) value.Value {
+func (s *Session) program(p *Program) func(value.Value, core.Args) value.Value {
 	body := newBuilder(s, p.Plan).node(p.Tree)
 	frames, root := &framePool{scope: p.Top}, p.Top.Index("$")
-	return func(input value.Value) value.Value {
+	return func(input value.Value, args core.Args) value.Value {
 		f := frames.enter(nil)
 		f.set(root, input)
+		for i, param := range p.params {
+			f.set(p.Top.Index(param), args.At(i))
+		}
 		result := body(s.wrap(input), f)
 		frames.leave(f)
 		return result

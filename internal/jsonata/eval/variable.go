@@ -113,7 +113,7 @@ func (s *Session) define(name string, d *definition, program *Program) {
 	}
 	d.running = true
 	defer func() { d.running = false }()
-	d.value, d.done = s.program(program)(s.env.Root), true
+	d.value, d.done = s.program(program)(s.env.Root, nil), true
 }
 
 func (b *builder) bind(n *syntax.Node, info *plan.Info) evalFunc {

@@ -56,9 +56,10 @@ type Inputs struct {
 }
 
 // New analyses tree. The outer scope is nil except for the code given to $eval.
-func New(tree *syntax.Node, outer *Scope) *Plan {
+// The params are variables that get a value with each input.
+func New(tree *syntax.Node, outer *Scope, params ...string) *Plan {
 	p := &Plan{Tree: tree, info: map[*syntax.Node]*Info{}}
-	p.resolve(outer)
+	p.resolve(outer, params)
 	p.optimise()
 	return p
 }

@@ -63,7 +63,7 @@ type resolver struct {
 	depth   int
 }
 
-func (p *Plan) resolve(outer *Scope) {
+func (p *Plan) resolve(outer *Scope, params []string) {
 	r := &resolver{plan: p, scope: outer}
 	p.Tree.Walk(func(n *syntax.Node) bool {
 		p.Dynamic = p.Dynamic || n.Kind == syntax.Variable && n.Text == "eval"
@@ -72,6 +72,9 @@ func (p *Plan) resolve(outer *Scope) {
 	p.Top = r.open()
 	if outer == nil {
 		p.Top.declare("$").assigned = true
+	}
+	for _, param := range params {
+		p.Top.declare(param).assigned = true
 	}
 	p.Top.declareBinds(p.Tree)
 	r.node(p.Tree)

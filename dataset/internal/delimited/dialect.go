@@ -9,7 +9,7 @@ type Dialect struct {
 }
 
 // sampleRows is how many rows Detect looks at.
-const sampleRows = 200
+const sampleRows = 64
 
 // Detect returns the dialect that splits the start of text most evenly. For a
 // text that no separator splits, it returns commas and false.

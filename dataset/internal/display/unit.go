@@ -1,6 +1,7 @@
 package display
 
 import (
+	"math"
 	"strconv"
 	"strings"
 	"sync"
@@ -29,7 +30,7 @@ func (u *Unit) Convert(x float64, to *Unit) (float64, bool) {
 	}
 	// Rounding makes 0.07 m 70 mm, and not 70.00000000000001.
 	rounded, err := strconv.ParseFloat(strconv.FormatFloat(x*u.ToSI/to.ToSI, 'g', exactDigits, 64), 64)
-	return rounded, err == nil
+	return rounded, err == nil && !math.IsInf(rounded, 0)
 }
 
 // UnitOf returns the unit with this spelling, or nil.

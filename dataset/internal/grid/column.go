@@ -163,7 +163,7 @@ var doubtWording = [doubtKinds]struct{ code, message string }{
 	eitherNumber:  {"ambiguous-number", `can be read in two ways and stays text; name the decimal mark with --decimal "." or --decimal ","`},
 	otherDecimal:  {"ambiguous-number", "does not fit the decimal mark given with --decimal and stays text"},
 	bothDecimals:  {"mixed-decimals", "has another decimal mark than the cells above it; check that both are meant as decimal marks"},
-	markOrNumber:  {"mark-or-number", `may be a mark and stays text; if it is a number, put a unit or the word "value" in the header, or use $number() in the rule`},
+	markOrNumber:  {"mark-or-number", `may be a mark and stays text; if it is a number, put its unit or a word such as "amount" in the header, or use $number() in the rule`},
 	eitherDate:    {"ambiguous-date", "does not show which part is the day, the month or the year and stays text; write dates as YYYY-MM-DD"},
 	notNumber:     {"not-a-number", "is text among numbers"},
 	convertedUnit: {"mixed-units", "is in another unit than its column and was converted to "},

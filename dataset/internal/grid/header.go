@@ -29,7 +29,7 @@ var roleOfWord = sync.OnceValue(func() map[string]role {
 		measure: `width height length depth thickness area volume perimeter diameter radius span offset elevation size
 			distance spacing slope angle weight mass density load force moment pressure stress strength capacity flow
 			power voltage temperature speed velocity duration cost price amount total sum quantity qty count rate ratio
-			factor percent percentage score value min max minimum maximum mean average tolerance coefficient
+			factor percent percentage score uvalue rvalue minvalue maxvalue min max minimum maximum mean average tolerance coefficient
 			x y z easting northing latitude longitude lat lon
 			breite höhe länge tiefe dicke fläche volumen umfang gewicht preis kosten menge anzahl
 			largeur hauteur longueur épaisseur surface prix breedte hoogte lengte dikte oppervlakte
@@ -57,6 +57,9 @@ func readHeader(header string) (role, *display.Unit) {
 	}
 	last := list[len(list)-1]
 	if r := roleOfWord()[last]; r != unknown {
+		return r, nil
+	}
+	if r := roleOfWord()[strings.Join(list, "")]; r != unknown { // U-value
 		return r, nil
 	}
 	if unit := display.UnitOf(last); unit != nil && len(list) > 1 && last != "in" && (len(last) > 1 || last == "m") {

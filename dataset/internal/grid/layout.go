@@ -8,7 +8,7 @@ import (
 )
 
 // sampleSize is how many rows decide a table's layout, units and decimal mark.
-const sampleSize = 500
+const sampleSize = 200
 
 // Layout is the top of a table.
 type Layout struct {
@@ -22,16 +22,16 @@ type Layout struct {
 }
 
 func findLayout(sample []Row) Layout {
-	var filled []int
+	filled := make([]int, 0, len(sample))
 	for i, r := range sample {
-		if len(r.filled()) > 0 {
+		if r.count() > 0 {
 			filled = append(filled, i)
 		}
 	}
 	if len(filled) == 0 {
 		return Layout{}
 	}
-	rows := make([]Row, min(len(filled), 50))
+	rows := make([]Row, min(len(filled), 32))
 	for i := range rows {
 		rows[i] = sample[filled[i]]
 	}
@@ -64,11 +64,11 @@ func towersOver(titles, below []Row) bool {
 	fullest, fuller := 0, 0
 	for _, r := range titles {
 		if !strings.HasPrefix(r.cell(0), "# ") {
-			fullest = max(fullest, len(r.filled()))
+			fullest = max(fullest, r.count())
 		}
 	}
 	for _, r := range below {
-		if len(r.filled()) > fullest {
+		if r.count() > fullest {
 			fuller++
 		}
 	}
@@ -89,7 +89,7 @@ func isUnits(r Row) bool {
 func countTitles(rows []Row) int {
 	widest := 0
 	for _, r := range rows {
-		widest = max(widest, len(r.filled()))
+		widest = max(widest, r.count())
 	}
 	lone := 0
 	for i, r := range rows[:min(len(rows), 20)] {
@@ -109,7 +109,7 @@ func countTitles(rows []Row) int {
 	return 0
 }
 
-func isFullHeader(r Row, widest int) bool { return len(r.filled()) == widest && r.wordy() }
+func isFullHeader(r Row, widest int) bool { return r.count() == widest && r.wordy() }
 
 // titlesOverNumbers settles lone cells above a row with numbers in it. That row is
 // more likely data than a header, unless its numbers are years.

@@ -35,7 +35,7 @@ func (r Row) cell(i int) string {
 	return trim(r.Cells[i])
 }
 
-// trim is strings.TrimSpace with a shortcut that the compiler inlines.
+// trim is strings.TrimSpace with a shortcut for the usual cell.
 func trim(text string) string {
 	if text == "" || text[0]-'!' < 0x5F && text[len(text)-1]-'!' < 0x5F {
 		return text
@@ -63,6 +63,17 @@ func (r Row) filled() []string {
 		}
 	}
 	return cells
+}
+
+// count returns how many cells are not empty.
+func (r Row) count() int {
+	n := 0
+	for _, cell := range r.Cells {
+		if trim(cell) != "" {
+			n++
+		}
+	}
+	return n
 }
 
 func isNumber(text string) bool {

@@ -16,7 +16,9 @@ func (t *table) survey(sample []Row) {
 	for i, c := range t.columns {
 		if c.role < label {
 			found[i] = c.survey(sample, i)
-			t.decimal |= found[i].decimal
+			if found[i].decimal == dot || c.role == measure || c.unit != nil || t.Separator == ';' { // elsewhere 1,2 may be a list
+				t.decimal |= found[i].decimal
+			}
 		}
 	}
 	for i, c := range t.columns {
@@ -60,7 +62,7 @@ func (t *table) settle(c *column, found evidence) {
 		c.groups, c.forbids = both&^c.decimals, both&^c.decimals
 		return
 	}
-	c.listy = t.Separator == ','
+	c.listy = t.Separator == ',' || t.Separator != ';' && t.decimal&comma == 0
 	switch {
 	case found.grouped && found.decimal != both:
 		c.decimals, c.groups, c.listy = found.decimal, both&^found.decimal, false

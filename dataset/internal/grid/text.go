@@ -71,7 +71,7 @@ func Outline(head string) Layout {
 		return Layout{}
 	}
 	var sample []Row
-	for s := delimited.NewScanner(head, dialect); len(sample) < 60 && s.Scan(); {
+	for s := delimited.NewScanner(head, dialect); len(sample) < 32 && s.Scan(); {
 		sample = append(sample, Row{Cells: s.Cells}.clone())
 	}
 	return findLayout(sample)

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/tabletest"
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
@@ -26,6 +27,6 @@ func BenchmarkExports(b *testing.B) {
 		}
 		rows := text.Content[strings.Index(text.Content, c.from):strings.Index(text.Content, c.to)]
 		data := strings.Replace(text.Content, rows, strings.Repeat(rows, 1<<20/len(rows)), 1)
-		b.Run(c.format.Name, func(b *testing.B) { tabletest.BenchText(b, c.format, []byte(data), c.separator) })
+		b.Run(c.format.Name, func(b *testing.B) { texttest.Reader(c.format).Benchmark(b, []byte(data), c.separator) })
 	}
 }

@@ -36,7 +36,11 @@ func withoutComments(head string) string {
 	var kept strings.Builder
 	for line := range strings.FieldsFuncSeq(head, func(r rune) bool { return r == '\n' || r == '\r' }) {
 		if line[0] != '#' {
-			kept.WriteString(line + "\n")
+			kept.WriteString(line)
+			kept.WriteByte('\n')
+		}
+		if kept.Len() > 1<<10 {
+			break
 		}
 	}
 	return kept.String()

@@ -50,8 +50,12 @@ func isNotExported(class string) bool {
 	return len(class) == len("Not Exported") && strings.EqualFold(class, "Not Exported")
 }
 
-var mappingShape = value.NewShape("category", "subcategory", "ifcClass", "predefinedType", "exported",
-	"categoryClass", "categoryId", "userDefinedType", "otherClass", "extra")
+// Most rows end before the cells of the newer layout, and take the smaller shape.
+var (
+	longMapping = value.NewShape("category", "subcategory", "ifcClass", "predefinedType", "exported", "categoryClass",
+		"categoryId", "userDefinedType", "otherClass", "extra")
+	shortMapping = value.NewShape(longMapping.Keys()[:6]...)
+)
 
 type mappingFile struct {
 	rows, width int // width is that of the first row
@@ -83,7 +87,11 @@ func (f *mappingFile) row(l *lines) {
 	if len(l.Cells) < 3 || l.Unended && len(l.Cells) < f.width {
 		l.short(max(f.width, 3))
 	}
-	values, slots := l.Arena.Object(mappingShape)
+	shape := shortMapping
+	if l.width > 4 {
+		shape = longMapping
+	}
+	values, slots := l.Arena.Object(shape)
 	for i := range 4 {
 		slots[i] = value.Str(l.cell(i).Str()) // an editor may strip the tabs at the end
 	}

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/tabletest"
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/value"
@@ -29,12 +30,12 @@ func readAny(t *testing.T, src *record.Source) *record.Set {
 	if len(found) != 1 {
 		t.Fatalf("%d formats claim %s", len(found), src.Name)
 	}
-	return tabletest.Read(t, found[0], src)
+	return texttest.Reader(found[0]).Must(t, src)
 }
 
 func TestCorpus(t *testing.T) {
 	for name, want := range tabletest.Counts(t, "revit") {
-		set := readAny(t, tabletest.File(t, corpus.Path(t, "revit", name)))
+		set := readAny(t, texttest.Load(t, corpus.Path(t, "revit", name)))
 		tabletest.Equal(t, name, tabletest.Problems(set), "")
 		got := count(set)
 		for item := range want {
@@ -91,7 +92,7 @@ func TestOtherFormatsAreLeftAlone(t *testing.T) {
 		paths, _ := filepath.Glob(filepath.Join(corpus.Path(t), pattern))
 		for _, path := range paths {
 			if filepath.Ext(path) != "" {
-				src := tabletest.File(t, path)
+				src := texttest.Load(t, path)
 				src.Name += ".txt"
 				tabletest.Equal(t, path, len(claims(src)), 0)
 			}
@@ -147,8 +148,8 @@ func TestWarnings(t *testing.T) {
 	tabletest.Equal(t, "re-saved", tabletest.Column(set, "Warning"), `{"Error message":"Wände überlappen","Elements":["<Skizze> : <Center> : ID 7","Raum 3"],"elementIds":[7]}`)
 	tabletest.Equal(t, "problems", tabletest.Problems(set), "no-element-id@1")
 
-	tabletest.Refused(t, Warnings, tabletest.Text("t.html", "<h1>Interference Report</h1><table></table>"), "interference report")
-	tabletest.Refused(t, Warnings, tabletest.Text("t.html", "<table><tr><td>a</td><td>b</td></tr></table>"), "not a Revit warnings report")
+	texttest.Reader(Warnings).Refuses(t, tabletest.Text("t.html", "<h1>Interference Report</h1><table></table>"), "interference report")
+	texttest.Reader(Warnings).Refuses(t, tabletest.Text("t.html", "<table><tr><td>a</td><td>b</td></tr></table>"), "not a Revit warnings report")
 }
 
 func TestSharedParameters(t *testing.T) {
@@ -202,4 +203,19 @@ func TestCutShort(t *testing.T) {
 func FuzzExports(f *testing.F) {
 	tabletest.Fuzz(f, formats, "revit/door-schedule.txt", "revit/room-schedule.csv", "revit/warnings.html",
 		"revit/shared-parameters.txt", "revit/ifc-mapping.txt", "revit/ifc-category-mapping.txt")
+}
+
+func TestResaved(t *testing.T) {
+	for name, format := range map[string]record.Format{
+		"door-schedule.txt": Schedule, "room-schedule.csv": Schedule, "warnings.html": Warnings,
+		"shared-parameters.txt": SharedParameters, "ifc-mapping.txt": IfcMapping,
+	} {
+		src := tabletest.Fixture(t, "revit/"+name)
+		text, err := src.Text()
+		if err != nil {
+			t.Fatal(err)
+		}
+		texttest.Reader(format).SurvivesResaving(t, text.Content)
+		texttest.Reader(format).StopsWhenCancelled(t, src)
+	}
 }

@@ -6,15 +6,16 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/tabletest"
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
 func TestCorpus(t *testing.T) {
 	for name, counts := range tabletest.Counts(t, "saf") {
-		src := tabletest.File(t, corpus.Path(t, "saf", name))
+		src := texttest.Load(t, corpus.Path(t, "saf", name))
 		tabletest.Equal(t, name, Format.Sniff(src), record.Likely)
-		set := tabletest.Read(t, Format, src)
+		set := texttest.Reader(Format).Must(t, src)
 		tabletest.Equal(t, name, tabletest.Problems(set), "")
 		tabletest.Equal(t, name+" sheets", len(tabletest.Values(set, "Sheet")), len(counts))
 		for sheet, want := range counts {
@@ -29,7 +30,7 @@ func TestCorpus(t *testing.T) {
 }
 
 func TestMetric(t *testing.T) {
-	set := tabletest.Read(t, Format, tabletest.Fixture(t, "saf/canopy.xlsx"))
+	set := texttest.Reader(Format).Must(t, tabletest.Fixture(t, "saf/canopy.xlsx"))
 	tabletest.Equal(t, "project", tabletest.Column(set, "Project"), `{"Name":"Canopy","Created":"2025-03-04","Location":null}`)
 	tabletest.Equal(t, "parameters", tabletest.Column(set, "StructuralCrossSection", "Parameters"), "[200,100]")
 	tabletest.Equal(t, "nodes", tabletest.Column(set, "StructuralCurveMember", "Nodes"), `["N1","N2"] ["N2","N3"]`)
@@ -40,7 +41,7 @@ func TestMetric(t *testing.T) {
 }
 
 func TestImperialWithQuirks(t *testing.T) {
-	set := tabletest.Read(t, Format, tabletest.Fixture(t, "saf/imperial-quirks.xlsx"))
+	set := texttest.Reader(Format).Must(t, tabletest.Fixture(t, "saf/imperial-quirks.xlsx"))
 	for kind, want := range map[string]string{
 		"StructuralSurfaceActionDistribution": `{"Name":"P1","Nodes":["1","2","007"],"Edges":["Line","Line","Line"]}`,
 		"StructuralPointSupportDeformation":   `{"Name":"D1","Point support":"Sn1","Translation value":0.25}`,
@@ -71,7 +72,7 @@ func sheetOf(t *testing.T, name string, rows ...[]any) *record.Set {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return tabletest.Read(t, Format, &record.Source{Name: "t.xlsx", Data: data.Bytes()})
+	return texttest.Reader(Format).Must(t, &record.Source{Name: "t.xlsx", Data: data.Bytes()})
 }
 
 func TestColumns(t *testing.T) {
@@ -110,5 +111,5 @@ func FuzzHeading(f *testing.F) {
 }
 
 func BenchmarkHouse(b *testing.B) {
-	tabletest.Bench(b, Format, tabletest.File(b, corpus.Path(b, "saf", "house-2.0.0.xlsx")).Data)
+	tabletest.Bench(b, Format, texttest.Load(b, corpus.Path(b, "saf", "house-2.0.0.xlsx")).Data)
 }

@@ -73,25 +73,25 @@ func (s *sheet) names() []string {
 	return names
 }
 
-// headerIndex finds the header among the first rows: the one with most of the
-// format's column names, so that a title typed above it does no harm.
+// headerIndex finds the header among the first rows: the first with Name or two
+// other columns of the format, so that a title typed above it does no harm.
 func (s *sheet) headerIndex(rows [][]workbook.Cell) int {
-	best, most := 0, 0
+	if !s.known {
+		return 0
+	}
 	for i, cells := range rows[:min(len(rows), 10)] {
 		known := 0
 		for _, cell := range cells {
-			if h, _ := headingOf(s.kind, cell.Text); h.kind != anyKind {
+			h, _ := headingOf(s.kind, cell.Text)
+			if h.kind != anyKind {
 				known++
 			}
-		}
-		if known > most {
-			best, most = i, known
-		}
-		if known >= 2 || !s.known && len(cells) > 1 {
-			break
+			if h.name == "Name" || known == 2 {
+				return i
+			}
 		}
 	}
-	return best
+	return 0
 }
 
 func (r *reader) addRows(s *sheet, content workbook.Content) {

@@ -5,11 +5,12 @@ import (
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/tabletest"
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 )
 
 func BenchmarkCSV(b *testing.B) {
 	header, rows, _ := bytes.Cut(tabletest.Fixture(b, "table/doors.csv").Data, []byte("\n"))
-	tabletest.BenchText(b, CSV, append([]byte(string(header)+"\n"), bytes.Repeat(rows, 5000)...), ',')
+	texttest.Reader(CSV).Benchmark(b, append([]byte(string(header)+"\n"), bytes.Repeat(rows, 5000)...), ',')
 }
 
 func BenchmarkXLSX(b *testing.B) {

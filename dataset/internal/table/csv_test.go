@@ -1,12 +1,11 @@
 package table
 
 import (
-	"context"
-	"errors"
 	"strings"
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/tabletest"
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
@@ -15,6 +14,8 @@ func TestCells(t *testing.T) {
 	for _, c := range []struct{ name, cells, separator, decimal, want, problems string }{
 		{"marks", "Mark|007|01.001|1E5|1.10|12345678901234567890|45|TRUE", ",", "", `"007" "01.001" "1E5" "1.10" "12345678901234567890" "45" "TRUE"`, ""},
 		{"marks under any header", "Zone|007|01.001|1E5|1.10|12345678901234567890|45|+44", ",", "", `"007" "01.001" "1E5" "1.10" "12345678901234567890" 45 "+44"`, "mark-or-number@4"},
+		{"marks as values", "Value|1.10|1E5", ",", "", `"1.10" "1E5"`, "mark-or-number@2"},
+		{"a measure in two words", "U-value|0.30", ",", "", "0.3", ""},
 		{"header case", "FAMILYNAME|900", ",", "", `"900"`, ""},
 		{"measures", "Clear width|1.10|2|1E3|", ",", "", `1.1 2 1000 ""`, ""},
 		{"one word among numbers", "Width|900|tbc|800|--", ",", "", `900 "tbc" 800 "--"`, "not-a-number@3"},
@@ -27,6 +28,7 @@ func TestCells(t *testing.T) {
 		{"groups show", `Cost|"1,234"|"2,500.75"`, ",", "", `1234 2500.75`, ""},
 		{"one typing slip", `Cost|1.234|"0,5"`, ",", "", `1.234 0.5`, "mixed-decimals@3"},
 		{"a list", `Floors|"1,2"`, ",", "", `"1,2"`, "ambiguous-number@2"},
+		{"a list between tabs", "Floors|1,2|1,234", "\t", "", `"1,2" "1,234"`, "ambiguous-number@2"},
 		{"dates", "Due|01/02/2024|25/02/2024|2024-03-04", ",", "", `"01/02/2024" "2024-02-25" "2024-03-04"`, "ambiguous-date@2"},
 		{"suppressed feet", `Sill|6"|9"|3' - 0"`, ",", "", `0.5 0.75 3`, ""},
 		{"mixed units", "Sill|900 mm|0.07 m|800 mm|3 kg", ",", "", `900 70 800 "3 kg"`, "mixed-units@3 mixed-units@5"},
@@ -36,7 +38,7 @@ func TestCells(t *testing.T) {
 			cells := strings.Split(c.cells, "|")
 			src := tabletest.Text("t.csv", strings.Join(cells, c.separator+"x\n")+c.separator+"x\n")
 			src.Options.Decimal = c.decimal
-			set := tabletest.Read(t, CSV, src)
+			set := texttest.Reader(CSV).Must(t, src)
 			tabletest.Equal(t, "values", tabletest.Column(set, "Row", cells[0]), c.want)
 			tabletest.Equal(t, "problems", tabletest.Problems(set), c.problems)
 		})
@@ -65,7 +67,7 @@ func TestLayouts(t *testing.T) {
 		{"rows in a cell", "a,b\n\"x,1\ny\",2\n", `{"a":"x,1\ny","b":2}`, "rows-in-cell@2"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			set := tabletest.Read(t, CSV, tabletest.Text("t.csv", c.text))
+			set := texttest.Reader(CSV).Must(t, tabletest.Text("t.csv", c.text))
 			tabletest.Equal(t, "rows", tabletest.Column(set, "Row"), c.rows)
 			tabletest.Equal(t, "problems", tabletest.Problems(set), c.problems)
 		})
@@ -73,7 +75,7 @@ func TestLayouts(t *testing.T) {
 }
 
 func TestSavedByALocalSpreadsheet(t *testing.T) {
-	set := tabletest.Read(t, CSV, tabletest.Fixture(t, "table/rooms-semicolon.csv"))
+	set := texttest.Reader(CSV).Must(t, tabletest.Fixture(t, "table/rooms-semicolon.csv"))
 	tabletest.Equal(t, "numbers", tabletest.Column(set, "Row", "Nummer"), `"0.10" "0.11" "0.12"`)
 	tabletest.Equal(t, "areas", tabletest.Column(set, "Row", "Fläche"), "12.5 1204.75 8")
 	tabletest.Equal(t, "heights", tabletest.Column(set, "Row", "Höhe"), "2.75 6.5 2.75")
@@ -84,24 +86,19 @@ func TestSavedByALocalSpreadsheet(t *testing.T) {
 }
 
 func TestKeysAndRowsPastTheSample(t *testing.T) {
-	set := tabletest.Read(t, CSV, tabletest.Text("t.csv", "Type Mark,Mark\n"+strings.Repeat("T,D1\n", 1200)+"T,D2\n"))
+	set := texttest.Reader(CSV).Must(t, tabletest.Text("t.csv", "Type Mark,Mark\n"+strings.Repeat("T,D1\n", 1200)+"T,D2\n"))
 	tabletest.Equal(t, "rows", len(tabletest.Values(set, "Row")), 1201)
 	tabletest.Equal(t, "keys", set.Key(0)+" "+set.Key(1)+" "+set.Key(1200), "D1 D1#2 D2")
 }
 
 func TestRefusals(t *testing.T) {
-	tabletest.Refused(t, CSV, tabletest.Text("t.csv", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR,a\n"), "not text")
-	tabletest.Refused(t, CSV, tabletest.Text("t.csv", ",,\n\n"), "no filled row")
-	tabletest.Refused(t, CSV, tabletest.Text("t.csv", strings.Repeat("a,", 20000)), "more than 16384 cells")
+	texttest.Reader(CSV).Refuses(t, tabletest.Text("t.csv", "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR,a\n"), "not text")
+	texttest.Reader(CSV).Refuses(t, tabletest.Text("t.csv", ",,\n\n"), "no filled row")
+	texttest.Reader(CSV).Refuses(t, tabletest.Text("t.csv", strings.Repeat("a,", 20000)), "more than 16384 cells")
 	sparse := tabletest.Text("t.csv", strings.Repeat("a,", 2000)+"\n"+strings.Repeat("1,2,3\n", 5000))
 	sparse.Options.Limits.UnpackedSize = 1 << 20
-	tabletest.Refused(t, CSV, sparse, "--max-unpacked-size")
-
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	if _, err := CSV.Read(ctx, tabletest.Text("t.csv", "a,b\n")); !errors.Is(err, context.Canceled) {
-		t.Errorf("a cancelled read gives %v", err)
-	}
+	texttest.Reader(CSV).Refuses(t, sparse, "--max-unpacked-size")
+	texttest.Reader(CSV).StopsWhenCancelled(t, tabletest.Text("t.csv", "a,b\n"))
 }
 
 func TestSniffCSV(t *testing.T) {

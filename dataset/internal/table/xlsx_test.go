@@ -7,13 +7,14 @@ import (
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/tabletest"
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
 func TestWorkbook(t *testing.T) {
 	src := tabletest.Fixture(t, "table/doors.xlsx")
 	tabletest.Equal(t, "match", XLSX.Sniff(src), record.Maybe)
-	set := tabletest.Read(t, XLSX, src)
+	set := texttest.Reader(XLSX).Must(t, src)
 	for column, want := range map[string]string{
 		"Mark":      `"007" "01.001" "1.10"`,
 		"Level":     `"Level 1" "Level 1" "Level 2"`,
@@ -73,7 +74,7 @@ func TestWorkbookCells(t *testing.T) {
 		{"", `<c s="4"><v>30</v></c>`, "30", ""},
 		{"", `<c t="inlineStr"><is><r><t>x_x000A_</t></r><r><t>y</t></r><rPh><t>z</t></rPh></is></c>`, `"x\ny"`, ""},
 	} {
-		set := tabletest.Read(t, XLSX, oneSheet(t, c.properties, "<row>"+c.cell+"</row>"))
+		set := texttest.Reader(XLSX).Must(t, oneSheet(t, c.properties, "<row>"+c.cell+"</row>"))
 		tabletest.Equal(t, c.cell, tabletest.Column(set, "Row", "a"), c.want)
 		tabletest.Equal(t, c.cell, tabletest.Problems(set), c.problems)
 	}
@@ -90,12 +91,12 @@ func TestWorkbookRefusals(t *testing.T) {
 	} {
 		src := oneSheet(t, "", rows)
 		src.Options.Limits.UnpackedSize = 1 << 20
-		tabletest.Refused(t, XLSX, src, cause)
+		texttest.Reader(XLSX).Refuses(t, src, cause)
 	}
-	tabletest.Refused(t, XLSX, tabletest.Text("t.xls", "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"), "save it as .xlsx")
+	texttest.Reader(XLSX).Refuses(t, tabletest.Text("t.xls", "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"), "save it as .xlsx")
 	whole := tabletest.Fixture(t, "table/doors.xlsx").Data
 	for end := 4; end < len(whole); end += 97 {
-		tabletest.Refused(t, XLSX, &record.Source{Name: "t.xlsx", Data: whole[:end]}, "cut short")
+		texttest.Reader(XLSX).Refuses(t, &record.Source{Name: "t.xlsx", Data: whole[:end]}, "cut short")
 	}
 }
 

@@ -1,15 +1,14 @@
-// Package tabletest holds what the tests of the table, Revit and SAF readers share.
+// Package tabletest holds what the tests of the table, Revit and SAF readers need
+// beyond texttest.
 package tabletest
 
 import (
-	"bytes"
-	"encoding/csv"
-	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
 
+	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
 	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/value"
@@ -20,30 +19,10 @@ func Text(name, content string) *record.Source {
 	return &record.Source{Name: name, Data: []byte(content)}
 }
 
-// File returns the source at path.
-func File(t testing.TB, path string) *record.Source {
-	t.Helper()
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return &record.Source{Name: filepath.Base(path), Data: data}
-}
-
 // Fixture returns a file of the fixtures folder.
 func Fixture(t testing.TB, name string) *record.Source {
 	t.Helper()
-	return File(t, filepath.Join(corpus.Root(t), "fixtures", name))
-}
-
-// Read returns the dataset that format makes of src.
-func Read(t testing.TB, format record.Format, src *record.Source) *record.Set {
-	t.Helper()
-	parts, err := format.Read(t.Context(), src)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return record.New(parts)
+	return texttest.Load(t, filepath.Join(corpus.Root(t), "fixtures", name))
 }
 
 // Values returns the values of the records of one type.
@@ -87,19 +66,11 @@ func Equal[T comparable](t testing.TB, what string, got, want T) {
 	}
 }
 
-// Refused fails the test unless format refuses src with an error that holds cause.
-func Refused(t testing.TB, format record.Format, src *record.Source, cause string) {
-	t.Helper()
-	if _, err := format.Read(t.Context(), src); err == nil || !strings.Contains(err.Error(), cause) {
-		t.Errorf("got the error %v, want one with %q", err, cause)
-	}
-}
-
 // Counts returns the expected.tsv of a corpus folder, by file and item.
 func Counts(t testing.TB, folder string) map[string]map[string]int {
 	t.Helper()
 	counts := map[string]map[string]int{}
-	lines := strings.Split(strings.TrimSpace(string(File(t, corpus.Path(t, folder, "expected.tsv")).Data)), "\n")
+	lines := strings.Split(strings.TrimSpace(string(texttest.Load(t, corpus.Path(t, folder, "expected.tsv")).Data)), "\n")
 	for _, line := range lines[1:] {
 		cells := strings.Split(strings.TrimSpace(line), "\t")
 		count, err := strconv.Atoi(cells[2])
@@ -123,21 +94,6 @@ func Bench(b *testing.B, format record.Format, data []byte) {
 			b.Fatal(err)
 		}
 	}
-}
-
-// BenchText is Bench, beside a bare encoding/csv pass over the same bytes.
-func BenchText(b *testing.B, format record.Format, data []byte, separator rune) {
-	b.Run("reader", func(b *testing.B) { Bench(b, format, data) })
-	b.Run("bare", func(b *testing.B) {
-		b.SetBytes(int64(len(data)))
-		for b.Loop() {
-			r := csv.NewReader(bytes.NewReader(data))
-			r.Comma, r.LazyQuotes, r.FieldsPerRecord = separator, true, -1
-			for _, err := r.Read(); err == nil; {
-				_, err = r.Read()
-			}
-		}
-	})
 }
 
 // Fuzz checks that format neither panics nor makes a record that cannot be written.

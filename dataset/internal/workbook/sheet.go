@@ -131,7 +131,7 @@ func (r *sheetReader) merge(ref string) error {
 }
 
 func (r *sheetReader) add(cell Cell) error {
-	if cell.Row < 1 || cell.Row > maxRows || cell.Column > maxColumns {
+	if cell.Row < 1 || cell.Row > maxRows || cell.Column < 1 || cell.Column > maxColumns {
 		return fmt.Errorf("cell %s lies outside a sheet", r.ref())
 	}
 	r.Width = max(r.Width, cell.Column)

@@ -109,13 +109,21 @@ func newClass(schema *ifcschema.Schema, name string) *class {
 			break
 		}
 	}
-	if c.role == roleGeometry {
-		return c
-	}
-	c.name, c.propertyList, c.unit = c.first("Name", "LayerSetName"), c.first(propertyLists...), c.first("Unit")
-	c.rooted, c.shape, c.form = c.IsA("IfcRoot"), value.NewShape(c.keys()...), propertyForm(c.Name)
-	c.bindRelations()
 	return c
+}
+
+// plan completes the classes, once the scan has met them all.
+func (t *classTable) plan() {
+	unused := t.unusedKeys()
+	for _, c := range t.byTag {
+		if c.role == roleGeometry || c.role == roleUnknown {
+			continue
+		}
+		c.name, c.propertyList, c.unit = c.first("Name", "LayerSetName"), c.first(propertyLists...), c.first("Unit")
+		c.rooted, c.form = c.IsA("IfcRoot"), propertyForm(c.Name)
+		c.shape = value.NewShape(slices.DeleteFunc(c.keys(), func(key string) bool { return slices.Contains(unused, key) })...)
+		c.bindRelations()
+	}
 }
 
 func (c *class) keys() []string {

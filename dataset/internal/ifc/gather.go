@@ -67,14 +67,13 @@ func (w *worker) gatherStructure(i int, values value.Value) {
 
 // reference returns the {id, type} of record i.
 func (w *worker) reference(i int) value.Value {
-	link, ok := w.references[i]
-	if !ok {
+	link := &w.parents[i%len(w.parents)]
+	if !link.Exists() || !same(link.Slots()[idSlot], w.id(i)) {
 		var slots []value.Value
-		link, slots = w.arena.Object(record.LinkShape)
+		*link, slots = w.arena.Object(record.LinkShape)
 		copy(slots, w.records[i].Slots())
-		w.references[i] = link
 	}
-	return link
+	return *link
 }
 
 // resolvePredefinedType prefers the type's word to the occurrence's, as IDS does.
@@ -101,7 +100,7 @@ func (w *worker) breakParentCycles() {
 	states := make([]uint8, len(w.records))
 	parentOf := func(i int) int { return w.find(w.records[i].Slots()[parentSlot].Get("id")) }
 	for start := range w.records {
-		if w.class(start).holds&(1<<aggregatedIn) == 0 {
+		if w.class(start).holds&(1<<hasSet) == 0 {
 			continue
 		}
 		for i := start; i >= 0 && states[i] == 0; {

@@ -15,7 +15,7 @@ const (
 	hasType
 	hasMaterial
 	hasClassification
-	containedIn
+	containedIn // this and all below are kinds of structure
 	aggregatedIn
 	nestedIn
 	voids
@@ -79,6 +79,17 @@ var relations = []relation{
 	{"IfcRelFillsElement", "RelatingOpeningElement", filledBy, "RelatedBuildingElement", false},
 }
 
+// unusedKeys returns the keys of structure that no relationship in the file can
+// fill. Leaving their slots out changes no record, and saves memory in each.
+func (t *classTable) unusedKeys() (keys []string) {
+	for _, r := range relations {
+		if r.kind >= containedIn && !slices.ContainsFunc(t.byTag, func(c *class) bool { return c.IsA(r.class) }) {
+			keys = append(keys, linkKinds[r.kind].key)
+		}
+	}
+	return keys
+}
+
 // boundRelation is a relation with the positions of its attributes in one class.
 type boundRelation struct {
 	*relation
@@ -117,13 +128,12 @@ type link struct {
 // findLinks notes what one instance says about others.
 func (w *worker) findLinks(in *instance) {
 	for _, r := range in.class.relations {
-		var fromBuffer, toBuffer [16]int
-		sources := w.ends(fromBuffer[:0], in, r.fromAt, "an object", in.class.role == roleDefinition,
+		w.sources = w.ends(w.sources[:0], in, r.fromAt, "an object", in.class.role == roleDefinition,
 			func(c *class) bool { return c.holds&(1<<r.kind) != 0 })
-		targets := w.ends(toBuffer[:0], in, r.toAt, linkKinds[r.kind].noun, !r.optional,
+		w.targets = w.ends(w.targets[:0], in, r.toAt, linkKinds[r.kind].noun, !r.optional,
 			func(c *class) bool { return c.accepts&(1<<r.kind) != 0 })
-		for _, from := range sources {
-			for _, to := range targets {
+		for _, from := range w.sources {
+			for _, to := range w.targets {
 				w.found = append(w.found, link{int32(from), arrow(r.kind)*maxLinked + arrow(to)})
 			}
 		}

@@ -76,6 +76,7 @@ func (m *model) build(ctx context.Context) (err error) {
 	for len(m.workers) < min(runtime.GOMAXPROCS(0), m.blocks(), 8) {
 		m.workers = append(m.workers, newWorker(m))
 	}
+	m.classes.plan()
 	m.all = make([]value.Value, 1+m.index.Len())
 	m.records, m.globalIDs = m.all[1:], newGlobalIDs(m.rootedCount())
 	first.reportForeignClasses()

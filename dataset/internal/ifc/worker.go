@@ -15,8 +15,10 @@ type worker struct {
 	arena   value.Arena
 	sharer  sharer
 	faults  []step.Fault
-	guessed bool   // some string was read as Windows-1252
-	found   []link // by the block in work
+	guessed bool // some string was read as Windows-1252
+
+	found            []link // by the block in work
+	sources, targets []int  // of the relationship in work
 
 	dataTypes   map[string]*dataType
 	descriptors map[[3]string]value.Value
@@ -24,7 +26,7 @@ type worker struct {
 	properties  propertyReader
 	own, sets   table
 	merged      table
-	references  map[int]value.Value // parent links, by the position of the parent
+	parents     [256]value.Value // recent links to parents
 	materials   map[int]value.Value
 	classified  map[int]value.Value
 }
@@ -32,7 +34,7 @@ type worker struct {
 func newWorker(m *model) *worker {
 	w := &worker{
 		cursor: cursor{model: m}, dataTypes: map[string]*dataType{}, descriptors: map[[3]string]value.Value{}, knownUnits: map[int64]unit{},
-		references: map[int]value.Value{}, materials: map[int]value.Value{}, classified: map[int]value.Value{},
+		materials: map[int]value.Value{}, classified: map[int]value.Value{},
 	}
 	w.sharer.arena = &w.arena
 	return w

@@ -1,5 +1,7 @@
 package step
 
+import "strings"
+
 // body is what a walk over an instance's attributes finds, without decoding any.
 type body struct {
 	end        int // past the semicolon
@@ -68,4 +70,17 @@ func (w *walker) walk(text string, i int, loose bool) body {
 		}
 	}
 	return body{flaw: "a bracket is not closed"}
+}
+
+// trailingUnset counts the $ attributes, after the first, at the end of an instance.
+func trailingUnset(attributes string) (count int) {
+	const space = " \t\r\n"
+	rest := strings.TrimSuffix(strings.TrimRight(attributes, ";"+space), ")")
+	for ; ; count++ {
+		var unset, comma bool
+		rest, unset = strings.CutSuffix(strings.TrimRight(rest, space), "$")
+		if rest, comma = strings.CutSuffix(strings.TrimRight(rest, space), ","); !unset || !comma {
+			return count
+		}
+	}
 }

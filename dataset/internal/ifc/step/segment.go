@@ -89,7 +89,7 @@ func (s *segment) instance(i int) int {
 		return b.end
 	}
 	if b.attributes != class.Attributes && class.Attributes >= 0 {
-		s.fault(i, "attribute-count", class.Keep && b.attributes > class.Attributes,
+		s.fault(i, "attribute-count", class.Keep && b.attributes-trailingUnset(s.text[inside:b.end]) > class.Attributes,
 			"#%d has %d attributes where %s has %d; they are read in order", id, b.attributes, class.Name, class.Attributes)
 	}
 	s.noteReferences(i, id, class.Class)

@@ -6,7 +6,8 @@
 const fs = require("node:fs");
 const webIfc = require("web-ifc");
 
-/** @typedef {{name: string, type: string, value: unknown, ownUnit: boolean}} Property */
+/** @typedef {{factor: number, offset: number}} Scale */
+/** @typedef {{name: string, type: string, value: unknown, unit?: Scale}} Property */
 
 /**
  * Strips web-ifc's wrappers from a value.
@@ -39,9 +40,10 @@ function describe(api, path) {
     const line = follow(reference);
     const name = line.Name?.value ?? "";
     const members = line.HasProperties ?? line.HasQuantities;
-    if (members) return { name, type: "complex", value: members.map(property), ownUnit: false };
+    if (members) return { name, type: "complex", value: members.map(property) };
     const held = line[Object.keys(line).find((key) => /Values?$/.test(key)) ?? ""];
-    return { name, type: (Array.isArray(held) ? held[0] : held)?.name ?? "", value: plain(held), ownUnit: Boolean(line.Unit) };
+    const type = (Array.isArray(held) ? held[0] : held)?.name ?? "";
+    return { name, type, value: plain(held), unit: line.Unit ? scale(follow(line.Unit)) : undefined };
   };
 
   /** @type {(unit: any) => number} */
@@ -59,6 +61,9 @@ function describe(api, path) {
     const table = { MILLI: 1e-3, CENTI: 1e-2, DECI: 0.1, KILO: 1e3, MEGA: 1e6, SQUARE_METRE: 2, CUBIC_METRE: 3 };
     return (unit.Prefix ? table[unit.Prefix.value] : 1) ** (table[unit.Name.value] ?? 1) / (unit.Name.value === "GRAM" ? 1000 : 1);
   };
+
+  /** @type {(unit: any) => Scale} */
+  const scale = (unit) => ({ factor: factor(unit), offset: unit.Name?.value === "DEGREE_CELSIUS" ? 273.15 : 0 });
 
   /** @type {Record<number, {sets: number[], type?: number}>} */
   const objects = {};
@@ -80,9 +85,7 @@ function describe(api, path) {
   ]);
   /** @type {any[]} */
   const assigned = follow(all(webIfc.IFCPROJECT)[0].UnitsInContext).Units.map(follow);
-  const units = assigned
-    .filter((unit) => unit.UnitType)
-    .map((unit) => [unit.UnitType.value, { factor: factor(unit), offset: unit.Name?.value === "DEGREE_CELSIUS" ? 273.15 : 0 }]);
+  const units = assigned.filter((unit) => unit.UnitType).map((unit) => [unit.UnitType.value, scale(unit)]);
   const entities = api.GetAllLines(model).size();
   api.CloseModel(model);
   return { entities, sets: Object.fromEntries(sets), objects, units: Object.fromEntries(units) };

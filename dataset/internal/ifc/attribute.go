@@ -29,7 +29,7 @@ func (w *worker) dataType(name string) *dataType {
 			d = &dataType{name: t.Name, enumeration: t.Kind == ifcschema.Enumeration, unitType: unitTypeOf(s, t)}
 			break
 		}
-		if name == "" || s.Class(name) != nil {
+		if !strings.HasPrefix(strings.ToUpper(name), "IFC") || s.Class(name) != nil { // no other table is worth loading
 			break
 		}
 	}

@@ -91,7 +91,7 @@ func (w *worker) readProperties(holder *instance, t *table) (values, types value
 		}
 		p := w.property(i)
 		if key := t.add(p.name, p.value, p.kind); key != p.name {
-			w.fault(holder.i, "duplicate-property", false, "has the property %q again with another value, which is kept as %q", p.name, key)
+			w.fault(holder.i, "duplicate-property", false, "has the property %q twice, with different values; the earlier is kept as %q", p.name, key)
 		}
 	}
 	return w.sharer.objects(t)

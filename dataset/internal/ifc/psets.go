@@ -60,8 +60,7 @@ func (w *worker) addOwnSet(i, set int) {
 	for k, key := range properties.Shape().Keys() {
 		// A window has a set of panel properties for each panel; that is no fault.
 		if used := w.merged.add(key, properties.Slots()[k], types.Slots()[k]); used != key && w.class(set).propertyList >= 0 {
-			w.fault(i, "duplicate-property", false, "has two sets named %q that differ in %q; the value of #%d is kept as %q",
-				name, key, w.index.ID(set), used)
+			w.fault(i, "duplicate-property", false, "has two sets named %q that differ in %q; the earlier value is kept as %q", name, key, used)
 		}
 	}
 	w.own.values[n], w.own.types[n] = w.sharer.objects(&w.merged)

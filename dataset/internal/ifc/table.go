@@ -59,22 +59,26 @@ func (t *table) set(key string, v, kind value.Value) {
 	}
 }
 
-// add never replaces: a different value for a key that is taken goes under
-// "key (2)". It returns the key that it used.
+// add is set without loss: a different value that had the key moves to "key (2)".
+// It returns where that went, or key when there was none.
 func (t *table) add(key string, v, kind value.Value) string {
 	n := t.find(key)
-	if n >= 0 && value.Equal(t.values[n], v) {
+	if n < 0 {
+		t.append(key, v, kind)
+	}
+	if n < 0 || value.Equal(t.values[n], v) {
 		return key
 	}
 	free := key
-	for ; n >= 0; n = t.find(free) {
+	for t.find(free) >= 0 {
 		if t.repeats == nil {
 			t.repeats = map[string]int{}
 		}
 		t.repeats[key]++
 		free = key + " (" + strconv.Itoa(t.repeats[key]+1) + ")"
 	}
-	t.append(free, v, kind)
+	t.append(free, t.values[n], t.types[n])
+	t.values[n], t.types[n] = v, kind
 	return free
 }
 

@@ -38,11 +38,12 @@ func (w *walker) walk(text string, i int, loose bool) body {
 				attributes++
 			}
 		case '#':
-			var id int64
-			if id, i = readID(text, i); id < 0 {
+			id, next := readID(text, i)
+			if id >= 0 {
+				w.references, i = append(w.references, id), next
+			} else if text[i-2] != '.' { // 1.#INF, as old Windows programs print it, spoils only one value
 				return body{flaw: "a # is not followed by a number of at most 15 digits"}
 			}
-			w.references = append(w.references, id)
 		case '(':
 			if depth++; depth > w.nesting {
 				return body{flaw: tooDeep}

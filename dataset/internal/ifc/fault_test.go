@@ -5,7 +5,10 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"math/rand/v2"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -174,20 +177,49 @@ func FuzzRead(f *testing.F) {
 	for _, name := range []string{"house.ifc", "imperial-2x3.ifc", "bridge-4x3.ifc", "damaged.ifc"} {
 		f.Add(fixture(f, name))
 	}
-	f.Fuzz(func(t *testing.T, text string) {
-		parts, err := Format.Read(t.Context(), source(text))
-		if err != nil {
-			return
-		}
-		s := record.New(parts)
-		if _, err := s.Array().MarshalJSON(); err != nil {
-			t.Fatal(err)
-		}
-		for i, r := range s.Records() {
-			if s.Find(r.Get("id")) != i || s.Place(i).Line < 1 {
-				t.Fatalf("record %d has a repeated id or no line: %s", i, r)
+	f.Fuzz(readsSafely)
+}
+
+// TestShuffledModels makes the damage that fuzzing seldom finds: sound syntax with
+// the wrong classes, references and values.
+func TestShuffledModels(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	texts := []string{fixture(t, "house.ifc"), fixture(t, "imperial-2x3.ifc"), fixture(t, "bridge-4x3.ifc")}
+	tokens := regexp.MustCompile(`(?s)#\d+=|#\d+|IFC\w+\(|\.\w+\.|'[^']*'|\d+\.\d*|.`)
+	values := []string{"$", "*", "()", "(#40,#1)", "((#2))", "40", "-1.E308", "0.", "'x'", ".T.", "IFCLABEL(#3)", "IFCLENGTHMEASURE(1.E308)"}
+	for _, text := range texts {
+		original := tokens.FindAllString(text, -1)
+		for range 300 {
+			parts := slices.Clone(original)
+			for n, part := range parts {
+				switch classes := ifcschema.All()[random.IntN(3)].Classes; {
+				case random.IntN(15) > 0 || n < slices.Index(original, "#1=") || strings.HasSuffix(part, "="):
+				case strings.HasPrefix(part, "IFC"):
+					parts[n] = classes[random.IntN(len(classes))].Name + "("
+				case part[0] == '#' && random.IntN(3) > 0:
+					parts[n] = "#" + strconv.Itoa(random.IntN(105))
+				case len(part) > 1 || part == "$":
+					parts[n] = values[random.IntN(len(values))]
+				}
 			}
+			readsSafely(t, strings.Join(parts, ""))
 		}
-		parts.Detail.(ifcschema.Detail).Position(40)
-	})
+	}
+}
+
+func readsSafely(t *testing.T, text string) {
+	parts, err := Format.Read(t.Context(), source(text))
+	if err != nil {
+		return
+	}
+	s := record.New(parts)
+	if _, err := s.Array().MarshalJSON(); err != nil {
+		t.Fatal(err)
+	}
+	for i, r := range s.Records() {
+		if s.Find(r.Get("id")) != i || s.Place(i).Line < 1 {
+			t.Fatalf("record %d has a repeated id or no line: %s", i, r)
+		}
+	}
+	parts.Detail.(ifcschema.Detail).Position(40)
 }

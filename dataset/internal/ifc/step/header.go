@@ -43,21 +43,30 @@ func ReadHeader(text string, nesting int) (Header, error) {
 
 // entity reads the entity whose name stands at start, and returns where to go on.
 func (h *Header) entity(text, name string, start, nesting int) int {
-	_, next := readWord(text, start)
+	if end, ok := h.parse(Parser{text: text}, name, start, nesting); ok {
+		return end
+	}
 	resume := start + 1
 	for resume < len(text) && !hasKeyword(text[resume:], "FILE_SCHEMA") && !hasKeyword(text[resume:], "FILE_NAME") &&
 		!hasKeyword(text[resume:], "ENDSEC;") && !startsInstance(text, resume) {
 		resume++
 	}
-	if inside, ok := expect(text, next, '('); ok {
-		w := walker{nesting: nesting}
-		for _, p := range []Parser{{text: text}, {text: text[:resume], loose: true}} {
-			if b := w.walk(p.text, inside, p.loose); b.flaw == "" {
-				h.Entities[name], _ = p.list(inside)
-				return b.end
-			}
-		}
+	if end, ok := h.parse(Parser{text: text[:resume], loose: true}, name, start, nesting); ok {
+		return end
 	}
 	h.Faults = append(h.Faults, Fault{start, "syntax", "an entry of the header cannot be read and is left out", false})
 	return resume
+}
+
+func (h *Header) parse(p Parser, name string, start, nesting int) (end int, ok bool) {
+	_, next := readWord(p.text, start)
+	inside, ok := expect(p.text, next, '(')
+	if !ok {
+		return 0, false
+	}
+	b := (&walker{nesting: nesting}).walk(p.text, inside, p.loose)
+	if b.flaw == "" {
+		h.Entities[name], _ = p.list(inside)
+	}
+	return b.end, b.flaw == ""
 }

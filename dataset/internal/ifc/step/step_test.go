@@ -96,7 +96,7 @@ func TestSegmentsChangeNothing(t *testing.T) {
 	for range 1000 {
 		var text strings.Builder
 		for range random.IntN(12) {
-			text.WriteString(fmt.Sprintf(pieces[random.IntN(len(pieces))], random.IntN(60)))
+			fmt.Fprintf(&text, pieces[random.IntN(len(pieces))], random.IntN(60))
 		}
 		sameInSegments(t, text.String())
 	}

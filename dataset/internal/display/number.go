@@ -78,10 +78,10 @@ func Parse(text string) (n Number, ok bool) {
 }
 
 func cutSign(text string) (rest string, negative bool) {
-	switch {
-	case text[0] == '-':
+	switch text[0] {
+	case '-':
 		return text[1:], true
-	case text[0] == '+':
+	case '+':
 		return text[1:], false
 	}
 	return strings.CutPrefix(text, "−")

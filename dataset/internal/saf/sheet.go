@@ -47,7 +47,7 @@ func (r *reader) addSheet(source workbook.Sheet, content workbook.Content) {
 }
 
 // addColumn names a column by its header cell, which may be empty.
-func (r *reader) addColumn(s *sheet, header workbook.Cell, position int) *column {
+func (r *reader) addColumn(s *sheet, header workbook.Cell, position int) {
 	c := &column{header: strings.TrimSpace(header.Text), place: s.place(header.Row), position: position}
 	if c.heading, c.writtenUnit = headingOf(s.kind, c.header); c.header == "" {
 		c.name = fmt.Sprintf("Column %d", position)
@@ -62,7 +62,6 @@ func (r *reader) addColumn(s *sheet, header workbook.Cell, position int) *column
 	}
 	s.uses[c.name] = 1
 	s.columns = append(s.columns, c)
-	return c
 }
 
 func (s *sheet) names() []string {

@@ -144,7 +144,7 @@ func TestWarnings(t *testing.T) {
 	tabletest.Equal(t, "place", set.Place(1), record.Place{Line: 6})
 	tabletest.Equal(t, "model", tabletest.Column(set, "WarningsReport", "model"), `"Library"`)
 
-	set = readAny(t, tabletest.Text("t.htm", "<HTML><TABLE><TR><TD>Wände<BR>überlappen<TD>&lt;Skizze&gt; : <Center> : ID 7<BR>Raum 3</TABLE>"))
+	set = readAny(t, tabletest.Text("t.htm", "<HTML><TABLE><TR><TD><B>W</B>ände<BR>überlappen<TD>&lt;Skizze&gt; : <Center> : ID 7<BR>Raum 3</TABLE>"))
 	tabletest.Equal(t, "re-saved", tabletest.Column(set, "Warning"), `{"Error message":"Wände überlappen","Elements":["<Skizze> : <Center> : ID 7","Raum 3"],"elementIds":[7]}`)
 	tabletest.Equal(t, "problems", tabletest.Problems(set), "no-element-id@1")
 

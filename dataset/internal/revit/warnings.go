@@ -52,7 +52,7 @@ type report struct {
 	line   int      // where the current row starts
 	pieces []string // the texts of its cells, split at <br>
 	starts []int    // where each cell starts in pieces
-	text   string   // the piece being read
+	text   []string // the piece being read, split at tags of style
 	inside string   // the tag that it is in: td, th, h1 or none
 }
 
@@ -93,7 +93,7 @@ func (r *report) isRevits() bool {
 
 func (r *report) take(text, tag string, line int) {
 	if r.inside != "" {
-		r.text += text
+		r.text = append(r.text, text)
 	}
 	switch tag {
 	case "br":
@@ -118,8 +118,8 @@ func (r *report) take(text, tag string, line int) {
 }
 
 func (r *report) endPiece() {
-	text := clean(r.text)
-	switch r.text = ""; {
+	text := clean(strings.Join(r.text, ""))
+	switch r.text = r.text[:0]; {
 	case text == "":
 	case r.inside == "td":
 		r.pieces = append(r.pieces, text)

@@ -2,6 +2,7 @@ package record
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
@@ -43,6 +44,11 @@ type placeCell struct{ line, column, row, sheet int32 }
 
 // maxProblems is how many problems of one code get a record each.
 const maxProblems = 1000
+
+// Grow makes room for n more records.
+func (b *Builder) Grow(n int) {
+	b.records, b.places, b.keys = slices.Grow(b.records, n), slices.Grow(b.places, n), slices.Grow(b.keys, n)
+}
 
 // Add appends a record.
 func (b *Builder) Add(e Entry) ID {

@@ -19,6 +19,11 @@ type flattener struct {
 
 func flatten(ctx context.Context, f *file, dict *dictionary) (record.Parts, error) {
 	fl := &flattener{file: f, dict: dict}
+	records := 1 + len(f.rows)
+	for _, t := range f.tables {
+		records += 1 + len(t.headings)
+	}
+	f.out.Grow(records)
 	fileID := fl.addFile()
 	for _, t := range f.tables {
 		if ctx.Err() != nil {

@@ -90,6 +90,7 @@ func read(ctx context.Context, src *record.Source) (record.Parts, error) {
 	if r.decimal, err = decimalMark(ctx, src, text.Content); err != nil {
 		return record.Parts{}, err
 	}
+	r.out.Grow(min(strings.Count(text.Content, "\n")+1, len(text.Content)/8))
 	l := newLexer(text.Content)
 	for n := 0; l.next(); n++ {
 		if n%4096 == 0 && ctx.Err() != nil {

@@ -107,6 +107,7 @@ func read(ctx context.Context, src *record.Source) (record.Parts, error) {
 		return record.Parts{}, src.Errorf(0, "this is no Structural Bridge Design SXF file; it is %s", what)
 	}
 	r := &reader{open: []*section{{heading: "SxfRow", indent: -1, units: value.Nil()}}, keys: map[string]int{}}
+	r.out.Grow(min(strings.Count(text.Content, "\n")+1, len(text.Content)/8))
 	var l line
 	for number, written := range textenc.Lines(text.Content) {
 		if number%4096 == 1 && ctx.Err() != nil {

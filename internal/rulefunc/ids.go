@@ -1,0 +1,3 @@
+package rulefunc
+
+var idsFunctions []function

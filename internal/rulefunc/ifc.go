@@ -1,0 +1,3 @@
+package rulefunc
+
+var ifcFunctions []function

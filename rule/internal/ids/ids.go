@@ -1,0 +1,7 @@
+// Package ids imports a rule language.
+package ids
+
+import "github.com/plumbline-bim/plumbline/rule/internal/foreign"
+
+// Language is the importer.
+var Language = foreign.Language{Sniff: func(string, string) bool { return false }}

@@ -1,0 +1,76 @@
+// Package check runs rules on a dataset. It returns what they found as data, and
+// prints nothing.
+package check
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"sync"
+	"sync/atomic"
+
+	"github.com/plumbline-bim/plumbline/dataset"
+	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/judge"
+	"github.com/plumbline-bim/plumbline/internal/record"
+	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/rule"
+)
+
+// Run runs the rules, several at a time, and reports them in their order. A rule
+// that cannot run has a Result with the status Error and stops no other. So has a
+// source whose reader lost data. An error means that ctx ended or that there are
+// no rules.
+func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, options ...Option) (*Report, error) {
+	c := configure(options)
+	set, list := (*record.Set)(data), (*rulemodel.Handle)(rules).Rules()
+	if len(list) == 0 {
+		return nil, errors.New("there are no rules to run")
+	}
+	model, results := judge.NewModel(set, c.Options), make([]Result, len(list))
+	var next, done atomic.Int64
+	var group sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(list)) {
+		group.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(list)) && ctx.Err() == nil; i = next.Add(1) - 1 {
+				results[i] = c.runRule(ctx, model, list[i])
+				c.progress(int(done.Add(1)), len(list))
+			}
+		})
+	}
+	source, lost := describe(set)
+	if group.Wait(); ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
+	return Join(&Report{Sources: []Source{source}, Results: append(lost, results...)}), nil
+}
+
+// describe returns the Source of a dataset, and a Result if it lost data.
+func describe(set *record.Set) (Source, []Result) {
+	source := Source{Name: set.Name(), Format: set.Format(), Records: len(set.Records()), Notes: set.Parts().Notes}
+	lost := sourceResult(set.Name())
+	for _, p := range set.Problems() {
+		source.Problems = append(source.Problems, Problem{Code: p.Code, Message: p.Message, Lost: p.Lost, Location: Location(p.Place)})
+		if p.Lost {
+			lost.Findings = append(lost.Findings, Finding{Status: Error, Message: p.Code + ": " + p.Message, Location: Location(p.Place)})
+		}
+	}
+	if lost.Findings == nil {
+		return source, nil
+	}
+	lost.Message = fmt.Sprintf("part of %s could not be read, so the other results may miss faults", set.Name())
+	return source, []Result{lost}
+}
+
+func sourceResult(name string) Result {
+	return Result{Source: name, Rule: SourceRule, Title: "The file is read whole", Severity: rulemodel.Severities[0], Status: Error}
+}
+
+// Unreadable returns the report of a source that could not be checked at all, so
+// that it keeps its place among the others.
+func Unreadable(name string, err error) *Report {
+	result := sourceResult(name)
+	result.Message = diag.Long(err)
+	return Join(&Report{Sources: []Source{{Name: name}}, Results: []Result{result}})
+}

@@ -1,0 +1,127 @@
+// Package inputs turns the files, folders and patterns on a command line into a
+// list of files. It expands patterns itself because Windows shells do not.
+package inputs
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Stdin is the argument that stands for standard input.
+const Stdin = "-"
+
+// Expand returns the files that args name, in order and each once. In a folder,
+// and below it, it takes the files with one of the extensions. A folder or pattern
+// that gives none is an error; a file that does not exist is left to its reader.
+func Expand(args, extensions []string) (files []string, err error) {
+	seen := map[string]bool{}
+	for _, arg := range args {
+		found := []string{arg}
+		if info, statErr := os.Stat(arg); statErr == nil && info.IsDir() {
+			found, err = inFolder(arg, extensions)
+		} else if statErr != nil && strings.ContainsAny(arg, "*?[") {
+			found, err = matching(arg, extensions)
+		}
+		if err != nil {
+			return nil, err
+		}
+		for _, file := range found {
+			if !seen[filepath.Clean(file)] {
+				files, seen[filepath.Clean(file)] = append(files, file), true
+			}
+		}
+	}
+	return files, nil
+}
+
+// passedOver tells hidden files and folders, and the lock files of Office.
+func passedOver(name string) bool {
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
+}
+
+func inFolder(dir string, extensions []string) (files []string, err error) {
+	// The separator makes the walk follow a link to a folder.
+	root := filepath.Clean(dir) + string(filepath.Separator)
+	err = filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case name == root:
+		case passedOver(entry.Name()) && entry.IsDir():
+			return filepath.SkipDir
+		case !passedOver(entry.Name()) && !entry.IsDir() && slices.Contains(extensions, strings.ToLower(filepath.Ext(name))):
+			files = append(files, name)
+		}
+		return nil
+	})
+	if err == nil && files == nil {
+		err = fmt.Errorf("the folder %s holds no file ending in %s", dir, strings.Join(extensions, ", "))
+	}
+	return files, err
+}
+
+// matching expands a pattern, in which ** stands for any number of folders. Case
+// does not count, as on Windows.
+func matching(pattern string, extensions []string) ([]string, error) {
+	parts := strings.Split(filepath.ToSlash(pattern), "/")
+	fixed := slices.IndexFunc(parts, func(part string) bool { return strings.ContainsAny(part, "*?[") })
+	start := "."
+	if fixed > 0 {
+		start = filepath.FromSlash(strings.Join(parts[:fixed], "/") + "/")
+	}
+	matches, err := descend(start, parts[fixed:])
+	if err != nil {
+		return nil, fmt.Errorf("cannot expand %s: %w", pattern, err)
+	}
+	slices.Sort(matches)
+	var files []string
+	for _, match := range matches {
+		if info, err := os.Stat(match); err == nil && info.IsDir() {
+			inside, _ := inFolder(match, extensions) // a matching folder may well hold no model
+			files = append(files, inside...)
+		} else {
+			files = append(files, match)
+		}
+	}
+	if files == nil {
+		return nil, fmt.Errorf("no file matches %s", pattern)
+	}
+	return files, nil
+}
+
+func descend(dir string, parts []string) (matches []string, err error) {
+	if len(parts) == 0 {
+		return []string{dir}, nil
+	}
+	if info, err := os.Stat(dir); err != nil || !info.IsDir() {
+		return nil, nil //nolint:nilerr // what is no folder has nothing below it
+	}
+	if parts[0] == "" || parts[0] == "." || parts[0] == ".." {
+		return descend(filepath.Join(dir, parts[0]), parts[1:])
+	}
+	if parts[0] == "**" {
+		matches, err = descend(dir, parts[1:])
+	}
+	entries, readErr := os.ReadDir(dir)
+	for i := 0; i < len(entries) && err == nil; i++ {
+		name, rest := entries[i].Name(), parts[1:]
+		var matched bool
+		if parts[0] == "**" {
+			matched, rest = entries[i].IsDir(), parts
+		} else {
+			matched, err = path.Match(strings.ToLower(parts[0]), strings.ToLower(name))
+		}
+		if matched && (!passedOver(name) || passedOver(parts[0])) {
+			var below []string
+			below, err = descend(filepath.Join(dir, name), rest)
+			matches = append(matches, below...)
+		}
+	}
+	return matches, errors.Join(err, readErr)
+}

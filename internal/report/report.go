@@ -1,0 +1,51 @@
+// Package report writes a finished check in each output format. To add one, write
+// its Format and list it in Formats.
+package report
+
+import (
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/plumbline-bim/plumbline/check"
+	"github.com/plumbline-bim/plumbline/internal/diag"
+)
+
+// Format is one output format. The same report always gives the same bytes.
+type Format struct {
+	Name   string
+	Binary bool // it is not for a terminal
+	Passes bool // it lists the rows that pass too
+	Write  func(w io.Writer, report *check.Report, options Options) error
+}
+
+// Formats lists the output formats, the default first.
+var Formats = append([]Format{Text, JSON}, teamFormats...)
+
+// Options are the user's choices for writing.
+type Options struct {
+	Colour     bool
+	Now        time.Time // of the run; SOURCE_DATE_EPOCH fixes it
+	Version    string    // of Plumbline
+	BCFVersion string    // "2.1" or "3.0"
+	Show       int       // findings to show for each rule, in formats meant for reading; 0 for all
+}
+
+// Names lists the names of the Formats.
+func Names() (names []string) {
+	for _, f := range Formats {
+		names = append(names, f.Name)
+	}
+	return names
+}
+
+// Lookup returns the format of that name.
+func Lookup(name string) (Format, error) {
+	for _, f := range Formats {
+		if f.Name == name {
+			return f, nil
+		}
+	}
+	return Format{}, fmt.Errorf("unknown report format %q (known: %s)%s", name, strings.Join(Names(), ", "), diag.Suggest(name, Names()))
+}

@@ -29,6 +29,9 @@ type Function struct {
 	// Select, when set, returns the items of an array for which the function is
 	// true, faster than calling it on each.
 	Select func(array value.Value) value.Value
+	// Merges says that the function only returns its first argument, or merges
+	// into it fields that do not depend on it.
+	Merges bool
 
 	self any
 }
@@ -77,9 +80,8 @@ func (r *Runtime) Defer(f *Function, args Args) value.Value {
 func (r *Runtime) Apply(f *Function, args Args, context value.Value, depth int) value.Value {
 	saved := r.Calls
 	r.Caller = context
-	if r.Depth += depth; r.Depth >= r.Limits.Depth {
-		r.Fail(LimitCode, "calls are nested more than %d levels deep; look for endless recursion, or raise the limit with --max-depth", r.Limits.Depth)
-	}
+	r.Depth += depth
+	r.CheckDepth()
 	for {
 		r.Tick()
 		if f.Signature != nil && !f.Signature.Direct(args) {

@@ -56,6 +56,9 @@ type Runtime struct {
 	Arena   value.Arena
 	Now     time.Time
 	Effects int // counts calls whose result the same arguments may not repeat
+	Work    int // counts items visited, by which tests tell linear from quadratic
+
+	Single Shortcut // by which $single uses an index
 
 	// Eval carries out $eval; a missing focus means the context of the call.
 	Eval func(code string, focus value.Value) value.Value
@@ -63,6 +66,7 @@ type Runtime struct {
 	Calls
 	stack   []value.Value
 	pending pendingCall
+	growing [4][]value.Value // see Append
 	stopped atomic.Pointer[error]
 }
 
@@ -80,7 +84,7 @@ func (r *Runtime) Stop(cause error) { r.stopped.CompareAndSwap(nil, &cause) }
 
 // Tick ends the evaluation if it has been stopped. Every loop calls it.
 func (r *Runtime) Tick() {
-	if r.stopped.Load() != nil {
+	if r.Work++; r.stopped.Load() != nil {
 		r.halt()
 	}
 }
@@ -120,6 +124,43 @@ func (r *Runtime) CheckNesting(depth int) {
 	if r.Tick(); depth > value.MaxDepth {
 		r.Fail(LimitCode, "%v", value.ErrTooDeep)
 	}
+}
+
+// CheckDepth ends the evaluation if calls are nested too deeply.
+func (r *Runtime) CheckDepth() {
+	if r.Depth >= r.Limits.Depth {
+		r.tooDeep()
+	}
+}
+
+func (r *Runtime) tooDeep() {
+	r.Fail(LimitCode, "calls are nested more than %d levels deep; look for endless recursion, or raise the limit with --max-depth", r.Limits.Depth)
+}
+
+// CheckSize ends the evaluation if v has more parts than a sequence may have items.
+// It comes before a hash or a comparison, which cannot be stopped, and which a small
+// value that holds one part many times over could keep busy for years.
+func (r *Runtime) CheckSize(v value.Value) {
+	if v.Is(value.Array) || v.Is(value.Object) {
+		r.countParts(v, 0, 0)
+	}
+}
+
+func (r *Runtime) countParts(v value.Value, count, depth int) int {
+	r.CheckNesting(depth)
+	parts := v.Slots()
+	if v.Is(value.Array) {
+		parts = v.Items()
+	}
+	if count += len(parts); count > r.Limits.Sequence {
+		r.Fail(SizeCode, "a value with more than %d parts cannot be compared; raise the limit with --max-sequence", r.Limits.Sequence)
+	}
+	for _, part := range parts {
+		if part.Is(value.Array) || part.Is(value.Object) {
+			count = r.countParts(part, count, depth+1)
+		}
+	}
+	return count
 }
 
 // Push returns n cells, with any content, that last until the running call ends

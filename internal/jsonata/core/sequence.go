@@ -66,6 +66,34 @@ func (r *Runtime) Spread(items []value.Value, v value.Value) []value.Value {
 	return items
 }
 
+// Append returns the items of both lists. A long result gets room to spare, which
+// the next Append to it fills, so collecting items one by one takes linear time.
+func (r *Runtime) Append(head, tail []value.Value) value.Value {
+	n := len(head) + len(tail)
+	if r.CheckSequence(n); len(head) < 32 {
+		return value.List(append(append(r.Arena.Cells(n)[:0], head...), tail...)...)
+	}
+	i := slices.IndexFunc(r.growing[:], func(items []value.Value) bool { return len(items) == len(head) && &items[0] == &head[0] })
+	if i < 0 || len(tail) == 0 { // even an equal array is a new one to "in"
+		i = len(r.growing) - 1
+		r.growing[i] = append(make([]value.Value, 0, n), head...)
+	}
+	grown := append(r.growing[i], tail...)
+	copy(r.growing[1:], r.growing[:i])
+	r.growing[0] = grown
+	return value.List(grown...)
+}
+
+// Equal is the = operator on two values that exist.
+func (r *Runtime) Equal(a, b value.Value) bool {
+	if a.Is(value.Object) && b.Is(value.Object) || len(a.Items()) > 0 && len(a.Items()) == len(b.Items()) {
+		if a.Identity() != b.Identity() {
+			r.CheckSize(a)
+		}
+	}
+	return value.Equal(a, b)
+}
+
 // Leaves calls visit on each item of nested arrays, or on v if it is no array.
 func (r *Runtime) Leaves(v value.Value, visit func(value.Value)) { r.leaves(v, 0, visit) }
 
@@ -75,6 +103,7 @@ func (r *Runtime) leaves(v value.Value, depth int, visit func(value.Value)) {
 		return
 	}
 	r.CheckNesting(depth)
+	r.Work += len(v.Items())
 	for _, item := range v.Items() {
 		r.leaves(item, depth+1, visit)
 	}

@@ -14,7 +14,7 @@ const maxRange = 10_000_000
 func (b *builder) array(n *syntax.Node) evalFunc {
 	s, members := b.s, b.nodes(n.Args)
 	var marks value.Marks
-	if b.endSteps[n] {
+	if b.steps[n] {
 		marks = core.Built
 	}
 	return func(in value.Value, f *frame) value.Value {
@@ -25,6 +25,8 @@ func (b *builder) array(n *syntax.Node) evalFunc {
 				items = append(items, v)
 			case len(members) == 1 && v.Is(value.Array):
 				return v.WithMarks(marks | v.Marks()&core.Lasting)
+			case len(members) == 2 && i == 0 && len(v.Items()) > 0 && n.Args[1].Kind != syntax.Array: // [$list, $more]
+				return s.Append(v.Items(), members[1](in, f).Many()).WithMarks(marks)
 			default:
 				items = s.Spread(items, v)
 			}
@@ -54,10 +56,14 @@ func (b *builder) numberRange(n *syntax.Node) evalFunc {
 		}
 		s.Tick()
 		s.CheckSequence(int(size))
-		items := s.Arena.Cells(int(size))
-		for i := range items {
-			items[i] = value.Num(first.Num() + float64(i))
-		}
-		return value.List(items...)
+		return s.countFrom(first.Num(), int(size))
 	}
+}
+
+func (s *Session) countFrom(first float64, n int) value.Value {
+	items := s.Arena.Cells(n)
+	for i := range items {
+		items[i] = value.Num(first + float64(i))
+	}
+	return value.List(items...)
 }

@@ -19,13 +19,13 @@ type builder struct {
 	s     *Session
 	plan  *plan.Plan
 	built map[*syntax.Node]evalFunc // a selection asks for some nodes twice
-	// endSteps are the first and last steps of paths. An array that one of them
+	// steps are the steps of paths with a dot. An array that one of them
 	// constructs is not flattened.
-	endSteps map[*syntax.Node]bool
+	steps map[*syntax.Node]bool
 }
 
 func newBuilder(s *Session, p *plan.Plan) *builder {
-	return &builder{s: s, plan: p, built: map[*syntax.Node]evalFunc{}, endSteps: map[*syntax.Node]bool{}}
+	return &builder{s: s, plan: p, built: map[*syntax.Node]evalFunc{}, steps: map[*syntax.Node]bool{}}
 }
 
 func constant(v value.Value) evalFunc { return func(value.Value, *frame) value.Value { return v } }

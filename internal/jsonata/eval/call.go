@@ -52,6 +52,9 @@ func (b *builder) call(n *syntax.Node, args []evalFunc, raw bool) evalFunc {
 // nativeCall calls a function that is known before the evaluation starts.
 func (b *builder) nativeCall(n *syntax.Node, function *core.Function, args []evalFunc, raw bool) evalFunc {
 	s, info := b.s, b.plan.Of(n)
+	if s.planned && function == core.FunctionOf(stdlib.Lookup("lookup")) {
+		function = b.indexedLookup(function)
+	}
 	depth, tail, foreseen := info.Depth, info.Tail, info.Context && !info.Tail
 	return func(in value.Value, f *frame) value.Value {
 		cells, caller := s.pushArgs(args, in, f), s.Caller
@@ -62,6 +65,7 @@ func (b *builder) nativeCall(n *syntax.Node, function *core.Function, args []eva
 			cells = s.Fit(function, cells, s.Caller, !foreseen)
 		}
 		s.Depth += depth
+		s.CheckDepth()
 		result := function.Run(&s.Runtime, cells)
 		s.Depth, s.Caller = s.Depth-depth, caller
 		if s.Pop(len(args)); raw {
@@ -113,12 +117,12 @@ func (b *builder) lambda(n *syntax.Node, info *plan.Info) evalFunc {
 	for i, param := range n.Params {
 		cells[i] = info.Scope.Index(param)
 	}
-	var sel *selector
+	var sel func(array, in value.Value, f *frame) value.Value
 	if info.Selection != nil && b.s.planned {
-		sel = b.selector(info.Selection, cells[0])
+		sel = b.lambdaSelector(info.Selection, info.Scope)
 	}
 	return func(in value.Value, outer *frame) value.Value {
-		function := &core.Function{Arity: len(cells), Signature: n.Signature}
+		function := &core.Function{Arity: len(cells), Signature: n.Signature, Merges: info.Merges && b.s.planned}
 		function.Run = func(_ *core.Runtime, args core.Args) value.Value {
 			f := frames.enter(outer)
 			for i, cell := range cells {
@@ -131,7 +135,7 @@ func (b *builder) lambda(n *syntax.Node, info *plan.Info) evalFunc {
 		if sel != nil {
 			function.Select = func(array value.Value) value.Value {
 				f := frames.enter(outer)
-				selected := sel.run(array, in, f)
+				selected := sel(array, in, f)
 				frames.leave(f)
 				return selected
 			}

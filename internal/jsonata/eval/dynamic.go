@@ -15,10 +15,15 @@ type callSite struct {
 	frame *frame
 }
 
+// evalDepth is how many levels one $eval counts for. Each makes the search for a
+// variable longer, so that thousands inside each other would take minutes.
+const evalDepth = 50
+
 // evalCode is $eval. The code sees the variables at the call.
 func (s *Session) evalCode(code string, focus value.Value) value.Value {
 	s.Effects++
 	site, calls := s.site, s.Calls
+	s.Depth += evalDepth
 	in := s.Caller
 	if focus.Exists() {
 		in = s.wrap(focus)

@@ -15,7 +15,9 @@ func (b *builder) filters(nodes []*syntax.Node) (filters []filterFunc) {
 	for _, n := range nodes {
 		filter := b.filter(n)
 		if inputs := b.plan.Of(n).Cached; inputs != nil && b.s.planned {
-			filter = b.cachedFilter(filter, inputs)
+			plain := filter
+			cached := b.cached(func(v value.Value, at place) value.Value { return plain(v, at.frame) }, inputs)
+			filter = func(v value.Value, f *frame) value.Value { return cached(v, place{frame: f}) }
 		}
 		filters = append(filters, filter)
 	}
@@ -45,8 +47,8 @@ func (b *builder) filter(n *syntax.Node) filterFunc {
 		}
 	}
 	if info.Selection != nil && s.planned {
-		selector := b.selector(info.Selection, -1)
-		return func(v value.Value, f *frame) value.Value { return selector.run(v, value.Value{}, f) }
+		selector := b.selector(info.Selection, info.In)
+		return func(v value.Value, f *frame) value.Value { return selector.run(v, place{frame: f}) }
 	}
 	predicate := b.node(n)
 	// A variable is the same for every item, so one look at it is enough.

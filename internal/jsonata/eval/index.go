@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
+	"github.com/plumbline-bim/plumbline/internal/jsonata/plan"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
@@ -23,6 +24,7 @@ func (s *Session) newIndex(items []value.Value, members bool, key func(value.Val
 	for i, item := range items {
 		s.Tick()
 		k := key(item)
+		s.CheckSize(k)
 		if !members || !k.Is(value.Array) {
 			if keyable(k) {
 				x.add(k, i)
@@ -139,4 +141,29 @@ func (x *Indexes) get(key sharedKey, build func() *index) *index {
 		e.index.marks |= core.Lasting
 	}
 	return e.index
+}
+
+// indexedLookup is $lookup for one place in an expression, where an array of
+// objects that comes again has its fields collected by key.
+func (b *builder) indexedLookup(lookup *core.Function) *core.Function {
+	cache, indexed := newListCache[map[string][]value.Value](b, &plan.Inputs{}), *lookup
+	indexed.Run = func(r *core.Runtime, args core.Args) value.Value {
+		if list := args[0]; len(list.Items()) >= shortList && args[1].Exists() {
+			if fields, ok := cache.get(list, nil, false, func() map[string][]value.Value { return fieldsByKey(r, list) }); ok {
+				return core.Seq(fields[args[1].Str()])
+			}
+		}
+		return lookup.Run(r, args)
+	}
+	return &indexed
+}
+
+func fieldsByKey(r *core.Runtime, list value.Value) map[string][]value.Value {
+	fields := map[string][]value.Value{}
+	r.Leaves(list, func(item value.Value) {
+		for key, field := range item.Fields() {
+			fields[key] = r.Spread(fields[key], field)
+		}
+	})
+	return fields
 }

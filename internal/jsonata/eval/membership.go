@@ -25,6 +25,7 @@ func strictlyEqual(a, b value.Value) bool {
 func (b *builder) membership(n *syntax.Node) testFunc {
 	s, left, right := b.s, b.node(n.Args[0]), b.node(n.Args[1])
 	sets := newListCache[*memberSet](b, &plan.Inputs{})
+	sets.byStart = true
 	return func(in value.Value, f *frame) bool {
 		v, list := left(in, f), right(in, f)
 		if !v.Exists() {
@@ -35,34 +36,47 @@ func (b *builder) membership(n *syntax.Node) testFunc {
 		}
 		items := list.Items()
 		if len(items) >= shortList && s.planned {
-			if set, ok := sets.get(list, f, false, func() *memberSet { return newMemberSet(items) }); ok {
-				return set.has(v)
+			if set, ok := sets.get(list, f, false, newMemberSet); ok {
+				return set.has(s, items, v)
 			}
 		}
+		s.Work += len(items)
 		return slices.ContainsFunc(items, func(item value.Value) bool { return strictlyEqual(v, item) })
 	}
 }
 
+// memberSet knows where each value first occurs in a list. It serves every list
+// that starts at the same place in memory, and so one that $append is growing.
 type memberSet struct {
 	scalars value.Table
-	others  map[value.Identity]bool
+	first   []int // for each of the scalars
+	others  map[value.Identity]int
+	length  int
 }
 
-func newMemberSet(items []value.Value) *memberSet {
-	set := &memberSet{others: map[value.Identity]bool{}}
-	for _, item := range items {
-		if !scalar(item) {
-			set.others[item.Identity()] = true
-		} else if keyable(item) {
-			set.scalars.Add(item)
+func newMemberSet() *memberSet { return &memberSet{others: map[value.Identity]int{}} }
+
+func (m *memberSet) has(s *Session, items []value.Value, v value.Value) bool {
+	for ; m.length < len(items); m.length++ {
+		s.Tick()
+		m.add(items[m.length])
+	}
+	if scalar(v) {
+		number := m.scalars.Find(v)
+		return number >= 0 && m.first[number] < len(items)
+	}
+	first, ok := m.others[v.Identity()]
+	return ok && first < len(items)
+}
+
+func (m *memberSet) add(item value.Value) {
+	if !scalar(item) {
+		if _, ok := m.others[item.Identity()]; !ok {
+			m.others[item.Identity()] = m.length
+		}
+	} else if keyable(item) {
+		if _, added := m.scalars.Add(item); added {
+			m.first = append(m.first, m.length)
 		}
 	}
-	return set
-}
-
-func (m *memberSet) has(v value.Value) bool {
-	if scalar(v) {
-		return m.scalars.Find(v) >= 0
-	}
-	return m.others[v.Identity()]
 }

@@ -87,10 +87,10 @@ func (b *builder) booleanOperator(n *syntax.Node) testFunc {
 		left, right := b.test(n.Args[0]), b.test(n.Args[1])
 		return func(in value.Value, f *frame) bool { return left(in, f) || right(in, f) }
 	case "=", "!=":
-		left, right, want := b.node(n.Args[0]), b.node(n.Args[1]), n.Text == "="
+		s, left, right, want := b.s, b.node(n.Args[0]), b.node(n.Args[1]), n.Text == "="
 		return func(in value.Value, f *frame) bool {
 			x, y := left(in, f), right(in, f)
-			return x.Exists() && y.Exists() && value.Equal(x, y) == want
+			return x.Exists() && y.Exists() && s.Equal(x, y) == want
 		}
 	case "in":
 		return b.membership(n)
@@ -166,8 +166,8 @@ func (b *builder) condition(n *syntax.Node) evalFunc {
 	}
 	return func(in value.Value, f *frame) value.Value {
 		if test(in, f) {
-			return then(in, f)
+			return core.Settle(then(in, f))
 		}
-		return otherwise(in, f)
+		return core.Settle(otherwise(in, f))
 	}
 }

@@ -54,9 +54,8 @@ func (st stream) lasting() value.Marks {
 }
 
 func (b *builder) path(n *syntax.Node, info *plan.Info) evalFunc {
-	first := n.Args[0]
-	if len(n.Args) > 1 {
-		b.endSteps[first], b.endSteps[n.Args[len(n.Args)-1]] = true, true
+	for _, step := range n.Args {
+		b.steps[step] = slices.ContainsFunc(n.Args[1:], func(n *syntax.Node) bool { return n.Kind != syntax.Sort })
 	}
 	if info.Scope != nil {
 		return b.tuplePath(n, info)
@@ -153,10 +152,10 @@ func (b *builder) walker(nodes []*syntax.Node, final bool) walkFunc {
 func (b *builder) opening(nodes []*syntax.Node, final bool) (walkFunc, []*syntax.Node) {
 	for i := len(nodes) - 1; i > 0 && b.s.planned; i-- {
 		if b.plan.Of(nodes[i]).Gather != nil {
-			return b.gather(nodes[:i], nodes[i]), nodes[i+1:]
+			return b.gather(nodes[:i], nodes[i], final && i == len(nodes)-1), nodes[i+1:]
 		}
 	}
-	if len(nodes) > 0 && nodes[0].Kind == syntax.Array && b.endSteps[nodes[0]] && (len(nodes) > 1 || !final) {
+	if len(nodes) > 0 && nodes[0].Kind == syntax.Array && b.steps[nodes[0]] && (len(nodes) > 1 || !final) {
 		s, array := b.s, b.node(nodes[0])
 		return func(in value.Value, f *frame) stream {
 			if !in.Is(value.Array) {
@@ -179,34 +178,6 @@ func inputStream(first *syntax.Node) walkFunc {
 			return stream{in, several}
 		}
 		return stream{in, lone}
-	}
-}
-
-// gather filters all that a step finds as one list, which lasts from row to row
-// and so can have an index.
-func (b *builder) gather(before []*syntax.Node, n *syntax.Node) walkFunc {
-	s, walk, lookup, filter := b.s, b.walker(before, false), b.node(n), b.filters(n.Filters)[0]
-	all := b.hoisted(func(in value.Value, f *frame) value.Value {
-		st := walk(in, f)
-		if st.state == intact {
-			return value.Value{}
-		}
-		var found []value.Value
-		for _, item := range st.items(s) {
-			if v := lookup(item, f); v.Is(value.Array) {
-				found = s.Spread(found, v)
-			} else {
-				found = append(found, v)
-			}
-		}
-		return value.List(found...)
-	}, b.plan.Of(n).Gather)
-	return func(in value.Value, f *frame) stream {
-		list := all(in, f)
-		if !list.Exists() {
-			return walk(in, f)
-		}
-		return stream{filter(list, f), several}
 	}
 }
 

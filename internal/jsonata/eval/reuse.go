@@ -19,32 +19,50 @@ func (b *builder) readers(inputs *plan.Inputs) (readers []evalFunc) {
 	return readers
 }
 
-// hoisted keeps the last value of eval for as long as its inputs stay the same.
-// It is computed when first needed, so errors come where they would anyway.
+// keptValue is a hoisted value, and what it was computed from.
+type keptValue struct {
+	value  value.Value
+	inputs []value.Identity
+	epoch  int
+}
+
+// mostKept lets the callers of one helper take turns with a few lists.
+const mostKept = 4
+
+// hoisted keeps the last values of eval for as long as their inputs come again.
+// A value is computed when first needed, so errors come where they would anyway.
 func (b *builder) hoisted(eval evalFunc, inputs *plan.Inputs) evalFunc {
 	s := b.s
 	if inputs == nil || !s.planned {
 		return eval
 	}
 	readers := b.readers(inputs)
-	seen := make([]value.Identity, len(readers))
-	var kept value.Value
-	valid, epoch := false, 0
+	var kept []keptValue
+	misses := 0
 	return func(in value.Value, f *frame) value.Value {
-		same := valid && (!inputs.Calls || epoch == s.epoch)
-		for i := 0; same && i < len(readers); i++ {
-			same = readers[i](in, f).Identity() == seen[i]
-		}
-		if same {
-			return kept
+		for _, k := range kept {
+			same := !inputs.Calls || k.epoch == s.epoch
+			for i := 0; same && i < len(readers); i++ {
+				same = readers[i](in, f).Identity() == k.inputs[i]
+			}
+			if same {
+				return k.value
+			}
 		}
 		effects := s.Effects
 		v := eval(in, f)
-		// The inputs are noted last, since eval may have come through here again.
-		for i, read := range readers {
-			seen[i] = read(in, f).Identity()
+		if s.Effects != effects || core.IsPending(v) {
+			return v
 		}
-		kept, epoch, valid = v, s.epoch, s.Effects == effects && !core.IsPending(v)
+		if len(kept) < mostKept {
+			kept = append(kept, keptValue{inputs: make([]value.Identity, len(readers))})
+		}
+		k := &kept[misses%mostKept]
+		for i, read := range readers {
+			k.inputs[i] = read(in, f).Identity()
+		}
+		k.value, k.epoch = v, s.epoch
+		misses++
 		return v
 	}
 }
@@ -55,6 +73,7 @@ type listCache[T any] struct {
 	s       *Session
 	readers []evalFunc
 	calls   bool
+	byStart bool // lists that start at one place in memory share an entry
 
 	lastKey listKey
 	last    *listEntry[T]
@@ -84,7 +103,7 @@ func (c *listCache[T]) get(list value.Value, f *frame, eager bool, work func() T
 	e := c.entry(list, f)
 	if !e.ready && !e.failed && (e.seen || eager) {
 		e.failed = true // also for a call that work itself makes
-		e.ready = c.s.try(func() { e.result = work() })
+		e.ready = c.s.Try(func() { e.result = work() })
 	}
 	e.seen = true
 	return e.result, e.ready
@@ -92,6 +111,9 @@ func (c *listCache[T]) get(list value.Value, f *frame, eager bool, work func() T
 
 func (c *listCache[T]) entry(list value.Value, f *frame) *listEntry[T] {
 	key := listKey{list: list.WithMarks(0).Identity()}
+	if c.byStart {
+		key.list = value.List(list.Items()[:1]...).Identity()
+	}
 	for i, read := range c.readers {
 		key.inputs[i] = read(value.Value{}, f).Identity()
 	}
@@ -116,14 +138,18 @@ func (c *listCache[T]) entry(list value.Value, f *frame) *listEntry[T] {
 	return e
 }
 
-func (b *builder) cachedFilter(filter filterFunc, inputs *plan.Inputs) filterFunc {
+// cached keeps what a filter makes of a list, if it has the inputs for that.
+func (b *builder) cached(filter selectFunc, inputs *plan.Inputs) selectFunc {
+	if inputs == nil {
+		return filter
+	}
 	cache := newListCache[value.Value](b, inputs)
-	return func(v value.Value, f *frame) value.Value {
-		if len(v.Items()) >= shortList {
-			if kept, ok := cache.get(v, f, false, func() value.Value { return filter(v, f) }); ok {
+	return func(list value.Value, at place) value.Value {
+		if len(list.Items()) >= shortList {
+			if kept, ok := cache.get(list, at.frame, false, func() value.Value { return filter(list, at) }); ok {
 				return kept
 			}
 		}
-		return filter(v, f)
+		return filter(list, at)
 	}
 }

@@ -5,19 +5,22 @@ import (
 
 	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
 	"github.com/plumbline-bim/plumbline/internal/jsonata/plan"
+	"github.com/plumbline-bim/plumbline/internal/jsonata/syntax"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
 // selector carries out a plan.Selection.
 type selector struct {
-	s     *Session
-	cell  int // where the item goes in the frame; -1 makes it the context
-	terms []term
+	s              *Session
+	item, position int // cells of the frame, or -1; without a cell, the item is the context
+	binds          []evalFunc
+	terms          []term
 }
 
 type term struct {
 	*plan.Term
 	test    testFunc
+	whole   *probe
 	lookups []*lookup
 	guard   *listCache[value.Value]
 	order   *ordering
@@ -25,8 +28,16 @@ type term struct {
 
 type lookup struct {
 	*plan.Lookup
-	key, probe evalFunc
-	indexes    *listCache[*index]
+	key     evalFunc
+	probe   probe
+	indexes *listCache[*index]
+}
+
+// probe is a part of a term that is the same for all items.
+type probe struct {
+	eval evalFunc
+	safe bool
+	core.Shortcut
 }
 
 // ordering knows of which one kind the keys of a comparison are, if any.
@@ -37,63 +48,107 @@ type ordering struct {
 
 // place is where a selection is evaluated.
 type place struct {
-	in    value.Value
-	frame *frame
+	in     value.Value
+	frame  *frame
+	locals *frame        // for the binds
+	items  []value.Value // when set, the list holds positions in these
 }
 
-func (b *builder) selector(selection *plan.Selection, cell int) *selector {
-	sides := func(l *plan.Lookup) lookup { return lookup{Lookup: l, key: b.node(l.Key), probe: b.node(l.Probe)} }
-	sel := &selector{s: b.s, cell: cell}
+func (b *builder) selector(selection *plan.Selection, scope *plan.Scope) *selector {
+	sel := &selector{s: b.s, item: cellOf(scope, selection.Item), position: cellOf(scope, selection.Position), binds: b.nodes(selection.Binds)}
 	for i := range selection.Terms {
-		t := term{Term: &selection.Terms[i], test: b.test(selection.Terms[i].Node)}
-		for j := range t.Lookups {
-			l := sides(&t.Lookups[j])
-			l.indexes = newListCache[*index](b, l.Inputs)
-			t.lookups = append(t.lookups, &l)
-		}
-		if t.Guard != nil {
-			t.guard = newListCache[value.Value](b, t.Guard)
-		}
-		if t.Order != nil {
-			t.order = &ordering{sides(t.Order), newListCache[value.Kind](b, t.Order.Inputs)}
-		}
-		sel.terms = append(sel.terms, t)
+		sel.terms = append(sel.terms, b.term(&selection.Terms[i]))
 	}
 	return sel
 }
 
-// on returns the context and frame in which terms see item.
-func (sel *selector) on(item value.Value, at place) (value.Value, *frame) {
-	if sel.cell < 0 {
+// selectFunc is the run of a selector.
+type selectFunc func(list value.Value, at place) value.Value
+
+// selectors builds the leading filters that have a Selection.
+func (b *builder) selectors(filters []*syntax.Node) (selectors []selectFunc) {
+	for _, filter := range filters {
+		info := b.plan.Of(filter)
+		if info.Selection == nil {
+			break
+		}
+		selectors = append(selectors, b.cached(b.selector(info.Selection, info.In).run, info.Cached))
+	}
+	return selectors
+}
+
+func (b *builder) term(planned *plan.Term) term {
+	sides := func(l *plan.Lookup) lookup {
+		return lookup{Lookup: l, key: b.node(l.Key), probe: probe{eval: b.node(l.Probe), safe: l.SafeProbe}}
+	}
+	t := term{Term: planned, test: func(value.Value, *frame) bool { return true }}
+	if !t.Bind {
+		t.test = b.test(t.Node)
+	}
+	if test := t.test; t.Whole {
+		t.whole = &probe{eval: func(in value.Value, f *frame) value.Value { return value.Boolean(test(in, f)) }}
+	}
+	for j := range t.Lookups {
+		l := sides(&t.Lookups[j])
+		l.indexes = newListCache[*index](b, l.Inputs)
+		t.lookups = append(t.lookups, &l)
+	}
+	if t.Guard != nil {
+		t.guard = newListCache[value.Value](b, t.Guard)
+	}
+	if t.Order != nil {
+		t.order = &ordering{sides(t.Order), newListCache[value.Kind](b, t.Order.Inputs)}
+	}
+	return t
+}
+
+// on returns the context and frame in which terms see an item of the list.
+func (sel *selector) on(item value.Value, at *place) (value.Value, *frame) {
+	if at.items != nil {
+		if sel.position >= 0 {
+			at.frame.set(sel.position, item)
+		}
+		item = at.items[int(item.Num())]
+	}
+	if sel.item >= 0 {
+		at.frame.set(sel.item, item)
+		item = at.in
+	}
+	if at.locals == nil {
 		return item, at.frame
 	}
-	at.frame.set(sel.cell, item)
-	return at.in, at.frame
+	clear(at.locals.cells)
+	for _, bind := range sel.binds {
+		bind(item, at.locals)
+	}
+	return item, at.locals
 }
 
 // run returns the selected items of list as a sequence.
-func (sel *selector) run(list, in value.Value, f *frame) value.Value {
-	at := place{in, f}
+func (sel *selector) run(list value.Value, at place) value.Value {
+	if len(sel.binds) > 0 {
+		at.locals = &frame{at.frame, sel.s.Arena.Cells(len(sel.binds))}
+	}
 	left := make([]testFunc, 0, 8) // the terms that no index has answered
 	narrowing := true
 	for i := range sel.terms {
 		t := &sel.terms[i]
 		if narrowing = narrowing && len(list.Items()) >= shortList; narrowing {
-			if narrowed, ok := sel.narrow(t, list, at); ok {
+			if narrowed, ok := sel.narrow(t, list, &at); ok {
 				list = narrowed
 				continue
 			}
-			narrowing = t.Safe || t.order != nil && sel.comparable(t.order, list, at)
+			narrowing = t.Safe || t.order != nil && sel.comparable(t.order, list, &at)
 		}
 		left = append(left, t.test)
 	}
 	if len(left) == 0 {
 		return list
 	}
-	return sel.scan(sel.s.listOf(list), left, at)
+	return sel.scan(sel.s.listOf(list), left, &at)
 }
 
-func (sel *selector) scan(items []value.Value, tests []testFunc, at place) value.Value {
+func (sel *selector) scan(items []value.Value, tests []testFunc, at *place) value.Value {
 	// Nothing is copied while the items kept are one unbroken run.
 	var kept []value.Value
 	start, end := 0, 0
@@ -120,82 +175,33 @@ func (sel *selector) scan(items []value.Value, tests []testFunc, at place) value
 	return core.Seq(kept)
 }
 
-// narrow returns the items of list that pass t, if it can tell without testing each.
-func (sel *selector) narrow(t *term, list value.Value, at place) (value.Value, bool) {
-	if t.guard != nil {
-		return t.guard.get(list, at.frame, false, func() value.Value { return sel.scan(list.Items(), []testFunc{t.test}, at) })
+// numbering returns the positions in a list, as a list that lasts as long as that
+// one does and so can have indexes of its own.
+type numbering func(list value.Value) value.Value
+
+func (b *builder) numbering() numbering {
+	s, cache := b.s, newListCache[value.Value](b, &plan.Inputs{})
+	return func(list value.Value) value.Value {
+		count := func() value.Value { return s.countFrom(0, len(list.Many())) }
+		if len(list.Items()) < shortList {
+			return count()
+		}
+		positions, _ := cache.get(list, nil, true, count)
+		return positions
 	}
-	var positions []int32
-	for _, l := range t.lookups {
-		x, ok := sel.index(l, list, at)
-		if !ok {
-			return list, false
-		}
-		probe, ok := sel.probe(l, at)
-		if !ok {
-			return list, false
-		}
-		keys := []value.Value{probe}
-		if l.Mode == plan.KeyInProbe && probe.Is(value.Array) {
-			keys = probe.Items()
-		}
-		for _, key := range keys {
-			// Repeats in a long list of keys would make more work than a scan.
-			if l.Mode != plan.Equal && !scalar(key) || len(positions) > 2*len(list.Items()) {
-				return list, false
-			}
-			if len(keys) == 1 && len(t.lookups) == 1 {
-				return x.bucket(key), true
-			}
-			positions = x.appendPositions(positions, key)
-		}
-	}
-	if t.lookups == nil {
-		return list, false
-	}
-	return union(list.Items(), positions), true
 }
 
-func (sel *selector) index(l *lookup, list value.Value, at place) (*index, bool) {
-	shared, members := sel.s.env.Indexes, l.Mode == plan.ProbeInKey
-	build := func() *index {
-		return sel.s.newIndex(list.Items(), members, func(item value.Value) value.Value { return l.key(sel.on(item, at)) })
-	}
-	// Nearly every rule selects from the root, so its indexes pay from the first use.
-	return l.indexes.get(list, at.frame, l.Path != "" && shared.isRoot(list), func() *index {
-		if l.Path != "" && shared.covers(list) {
-			return shared.get(sharedKey{list.WithMarks(0).Identity(), l.Path, members}, build)
+// lambdaSelector builds the quick way to $filter an array with a lambda.
+func (b *builder) lambdaSelector(selection *plan.Selection, scope *plan.Scope) func(array, in value.Value, f *frame) value.Value {
+	s, sel, numbering := b.s, b.selector(selection, scope), b.numbering()
+	return func(array, in value.Value, f *frame) value.Value {
+		if sel.position < 0 {
+			return sel.run(array, place{in: in, frame: f})
 		}
-		return build()
-	})
-}
-
-// probe evaluates the probe before any item has asked for it, so it must not fail.
-func (sel *selector) probe(l *lookup, at place) (probe value.Value, ok bool) {
-	if l.SafeProbe {
-		return l.probe(at.in, at.frame), true
-	}
-	ok = sel.s.try(func() { probe = l.probe(at.in, at.frame) })
-	return probe, ok
-}
-
-// comparable reports whether a comparison can fail on no item of list.
-func (sel *selector) comparable(o *ordering, list value.Value, at place) bool {
-	kind, ok := o.kinds.get(list, at.frame, false, func() (kind value.Kind) {
-		for _, item := range list.Items() {
-			switch key := o.key(sel.on(item, at)); {
-			case !key.Exists() || key.Is(kind):
-			case kind == value.Missing:
-				kind = key.Kind()
-			default:
-				return value.Null
-			}
+		selected := s.Arena.List(sel.run(numbering(array), place{in: in, frame: f, items: array.Items()}).Items()...).Items()
+		for i, position := range selected {
+			selected[i] = array.Items()[int(position.Num())]
 		}
-		return kind
-	})
-	if !ok || kind != value.Number && kind != value.String {
-		return false
+		return core.Seq(selected)
 	}
-	probe, ok := sel.probe(&o.lookup, at)
-	return ok && (!probe.Exists() || probe.Is(kind))
 }

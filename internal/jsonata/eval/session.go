@@ -99,17 +99,3 @@ func (s *Session) wrap(input value.Value) value.Value {
 	}
 	return input
 }
-
-// try runs work, and reports whether it ended without an error or an effect. An
-// error that is the session's end is passed on.
-func (s *Session) try(work func()) (ok bool) {
-	calls, effects := s.Calls, s.Effects
-	err := func() (err error) {
-		defer syntax.Catch(&err)
-		work()
-		return nil
-	}()
-	s.Calls = calls
-	s.Tick()
-	return err == nil && s.Effects == effects
-}

@@ -39,7 +39,7 @@ func (t *transformer) run(tree value.Value, f *frame) value.Value {
 	changed := changes{}
 	for _, match := range t.parts[0](tree, f).Many() {
 		update := t.parts[1](t.current(match, changed), f)
-		if update.Exists() && !update.Is(value.Object) && !update.Is(value.Null) {
+		if update.Exists() && !update.Is(value.Object) {
 			panic(t.node.Args[1].Errorf("T2011", "the update of a transform must be an object, not %s", update.Preview()))
 		}
 		t.change(match, changed, func(fields *value.Builder) { fields.SetAll(update) })

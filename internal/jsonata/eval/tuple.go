@@ -30,8 +30,9 @@ type tupleStep struct {
 
 	// selectors are the leading filters that each incoming tuple can apply to its
 	// own items, before they are multiplied out. The stages are the rest.
-	selectors []*selector
+	selectors []selectFunc
 	stages    []func([]tuple) []tuple
+	numbering numbering // for selectors after a #
 }
 
 func (b *builder) tuplePath(n *syntax.Node, info *plan.Info) evalFunc {
@@ -51,6 +52,9 @@ func (b *builder) tuplePath(n *syntax.Node, info *plan.Info) evalFunc {
 	return func(in value.Value, outer *frame) value.Value {
 		f := &frame{outer, make([]value.Value, len(info.Scope.Names))}
 		items := start(in, f).items(s)
+		if len(items) == 0 && plain > 0 && n.Group != nil { // nothing was bound, so it is grouped as any empty path is
+			return finish([]tuple{{frame: f}}, f)
+		}
 		tuples := make([]tuple, len(items))
 		for i, item := range items {
 			tuples[i] = tuple{item, f}
@@ -63,13 +67,7 @@ func (b *builder) tuplePath(n *syntax.Node, info *plan.Info) evalFunc {
 }
 
 func (b *builder) tupleStep(n *syntax.Node, scope *plan.Scope, first bool) *tupleStep {
-	cell := func(name string) int {
-		if name == "" {
-			return -1
-		}
-		return scope.Index(name)
-	}
-	p := &tupleStep{s: b.s, scope: scope, focus: cell(n.Focus), index: cell(n.Index), ancestor: cell(n.Ancestor)}
+	p := &tupleStep{s: b.s, scope: scope, focus: cellOf(scope, n.Focus), index: cellOf(scope, n.Index), ancestor: cellOf(scope, n.Ancestor)}
 	if n.Kind != syntax.Sort {
 		p.eval = b.node(n)
 	} else if p.sort = b.sorter(n); !first {
@@ -78,14 +76,11 @@ func (b *builder) tupleStep(n *syntax.Node, scope *plan.Scope, first bool) *tupl
 	if !n.Staged {
 		return p
 	}
-	joins := b.s.planned && p.index < 0 && p.sort == nil && n.Kind != syntax.Block
-	for _, filter := range n.Filters {
-		selection := b.plan.Of(filter).Selection
-		if joins = joins && selection != nil; joins {
-			p.selectors = append(p.selectors, b.selector(selection, p.focus))
-		} else {
-			p.stages = append(p.stages, b.tupleStage(filter, scope))
-		}
+	if b.s.planned && p.sort == nil && !plan.HandsOutTuples(n) {
+		p.selectors, p.numbering = b.selectors(n.Filters), b.numbering()
+	}
+	for _, filter := range n.Filters[len(p.selectors):] {
+		p.stages = append(p.stages, b.tupleStage(filter, scope))
 	}
 	return p
 }
@@ -136,17 +131,18 @@ func (p *tupleStep) expand(tuples []tuple) []tuple {
 		s.Tick()
 		found[i] = p.eval(t.open())
 	}
-	for _, selector := range p.selectors {
-		for i, t := range tuples {
-			if found[i].Exists() {
-				found[i] = selector.run(found[i], t.item, p.bind(t, value.Value{}, 0).frame)
-			}
-		}
-	}
+	positions := p.narrow(tuples, found)
 	out := make([]tuple, 0, len(tuples))
 	for i, t := range tuples {
 		s.Tick()
 		items := found[i].Many()
+		if positions != nil {
+			for _, position := range positions[i].Items() {
+				out = append(out, p.bind(t, items[int(position.Num())], int(position.Num())))
+			}
+			s.CheckSequence(len(out))
+			continue
+		}
 		s.CheckSequence(len(out) + len(items))
 		for position, item := range items {
 			if found[i].Marks()&core.Tuples != 0 {
@@ -157,6 +153,32 @@ func (p *tupleStep) expand(tuples []tuple) []tuple {
 		}
 	}
 	return out
+}
+
+// narrow applies the selectors to what each tuple found. After a #, it leaves the
+// lists as they are and returns the positions that were selected in each.
+func (p *tupleStep) narrow(tuples []tuple, found []value.Value) (positions []value.Value) {
+	lists := found
+	if p.index >= 0 && p.selectors != nil {
+		positions = make([]value.Value, len(found))
+		for i, list := range found {
+			positions[i] = p.numbering(list)
+		}
+		lists = positions
+	}
+	for _, selector := range p.selectors {
+		for i, t := range tuples {
+			if !found[i].Exists() {
+				continue
+			}
+			at := place{in: t.item, frame: p.bind(t, value.Value{}, 0).frame}
+			if positions != nil {
+				at.items = found[i].Many()
+			}
+			lists[i] = selector(lists[i], at)
+		}
+	}
+	return positions
 }
 
 // bind returns the tuple for an item that the step found from t.
@@ -215,9 +237,6 @@ func (b *builder) tupleResult(n *syntax.Node, scope *plan.Scope) func([]tuple, *
 func (b *builder) tupleGroup(n *syntax.Node) func([]tuple, *frame) value.Value {
 	s, g := b.s, b.grouping(n)
 	return func(tuples []tuple, f *frame) value.Value {
-		if len(tuples) == 0 {
-			tuples = []tuple{{frame: f}}
-		}
 		return g.run(len(tuples), func(i int) (value.Value, *frame) { return tuples[i].open() }, func(members []int32) (value.Value, *frame) {
 			merged := s.copyFrame(f)
 			for cell := range merged.cells {

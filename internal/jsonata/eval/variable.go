@@ -25,6 +25,14 @@ func (f *frame) set(index int, v value.Value) {
 	f.cells[index] = v
 }
 
+// cellOf returns the cell of a name that scope declares, or -1 for no name.
+func cellOf(scope *plan.Scope, name string) int {
+	if name == "" {
+		return -1
+	}
+	return scope.Index(name)
+}
+
 // framePool hands out the frames of one scope, and reuses them where no function
 // can have kept one.
 type framePool struct {
@@ -129,14 +137,11 @@ func (b *builder) bind(n *syntax.Node, info *plan.Info) evalFunc {
 
 func (b *builder) block(n *syntax.Node, info *plan.Info) evalFunc {
 	statements := b.nodes(n.Args)
-	if len(statements) == 1 && info.Scope == nil {
-		return statements[0]
-	}
 	run := func(in value.Value, f *frame) (result value.Value) {
 		for _, statement := range statements {
 			result = statement(in, f)
 		}
-		return result
+		return core.Settle(result) // $map can leave one sequence inside another
 	}
 	if info.Scope == nil {
 		return run

@@ -14,7 +14,7 @@ import (
 const (
 	Index  = "index"  // a hash index answers a term
 	Scan   = "scan"   // every item that is left is tested
-	Rescan = "rescan" // a Scan of a list that is the same for every row, with a term that is not
+	Rescan = "rescan" // a Scan of one and the same part of the input for every row
 	Once   = "once"   // computed once, not for each row
 	Set    = "set"    // "in" looks in a hash set
 )
@@ -28,7 +28,7 @@ type Step struct {
 
 // Steps lists the scans, indexes and hoisted values in the order of the source.
 func (p *Plan) Steps() []Step {
-	e := explainer{plan: p, covered: map[*syntax.Node]bool{}}
+	e := explainer{plan: p, covered: map[*syntax.Node]bool{}, inPath: map[*syntax.Node]bool{}}
 	p.Tree.Walk(e.visit)
 	slices.SortStableFunc(e.steps, func(a, b Step) int { return cmp.Compare(a.Node.Start, b.Node.Start) })
 	return e.steps
@@ -47,7 +47,8 @@ func (p *Plan) String() string {
 type explainer struct {
 	plan    *Plan
 	steps   []Step
-	covered map[*syntax.Node]bool // the "in" operators that an index answers
+	covered map[*syntax.Node]bool // the "in" operators that an index answers, and calls after ~>
+	inPath  map[*syntax.Node]bool // steps, whose filters are explained with their path
 }
 
 func brief(n *syntax.Node) string {
@@ -62,54 +63,106 @@ func (e *explainer) add(n *syntax.Node, action, format string, args ...any) {
 	e.steps = append(e.steps, Step{n, action, fmt.Sprintf(format, args...)})
 }
 
+// list is what a filter or a loop is about to go through.
+type list struct {
+	root    bool // the input itself
+	lasting bool // it may come again, and so get an index
+	wide    bool // a part of the input that every row goes through again
+	tuples  bool // its items come with variables, and only leading Selections use indexes
+}
+
+// listAt describes a value of some level that is needed at some rate.
+func listAt(n *syntax.Node, needs needs, level, rate int) list {
+	return list{
+		root:    n.Kind == syntax.Variable && (n.Text == "$" || n.Text == "" && level == 1),
+		lasting: rate > 1 && (level < rate || !needs.context),
+		wide:    rate > 1 && level == 1,
+	}
+}
+
 func (e *explainer) visit(n *syntax.Node) bool {
 	info := e.plan.info[n]
 	if info.repeated && (info.Hoist != nil || info.HoistBase != nil) && !constant(n) {
 		e.add(n, Once, "%s", brief(n))
 	}
-	if isOperator(n, "in") && info.repeated && !e.covered[n] && e.fixed(n.Args[1]) && !constant(n.Args[1]) {
+	if isOperator(n, "in") && !e.covered[n] && e.plan.info[n.Args[1]].level < info.rate && info.repeated && !constant(n.Args[1]) {
 		e.add(n, Set, "%s", brief(n))
 	}
-	if n.Kind == syntax.Path {
+	switch {
+	case n.Kind == syntax.Path:
 		e.path(n)
+	case n.Kind == syntax.Call && len(n.Args) > 2:
+		e.loop(n, n.Args[1], n.Args[2], info.rate)
+	case n.Kind == syntax.Chain && n.Args[1].Kind == syntax.Call && len(n.Args[1].Args) > 1:
+		e.loop(n.Args[1], n.Args[0], n.Args[1].Args[1], info.rate)
+		e.covered[n.Args[1]] = true
 	}
-	if !n.Staged {
-		e.filters(n.Filters, info.repeated && info.Hoist == nil && (info.HoistBase != nil || e.outer(n)))
-	}
-	if n.Kind == syntax.Call && len(n.Args) > 1 && n.Args[0].Text == "filter" && e.plan.Standard(n) != nil {
-		if test := n.Args[len(n.Args)-1]; test.Kind == syntax.Lambda {
-			e.filter(test.Args[0], e.plan.info[test].Selection, info.repeated && info.Hoist == nil && e.fixed(n.Args[1]))
-		}
+	if !e.inPath[n] {
+		e.filters(n.Filters, listAt(n, info.base, info.baseLevel, info.rate))
 	}
 	return true
 }
 
 func (e *explainer) path(path *syntax.Node) {
-	info := e.plan.info[path]
-	joined := false
-	for _, step := range path.Args {
-		if step.Staged {
-			e.filters(step.Filters, joined || info.repeated && info.Hoist == nil && e.outer(path.Args[0]))
+	tuples := HasTuples(path)
+	gathered := 0
+	for i, step := range path.Args {
+		if e.plan.info[step].Gather != nil {
+			gathered = i
 		}
-		joined = joined || step.Focus != ""
+	}
+	var l list
+	for i, step := range path.Args {
+		info := e.plan.info[step]
+		switch own := listAt(step, info.base, info.baseLevel, e.plan.info[path].rate+min(i, 1)); {
+		case i < gathered:
+			l = list{}
+		case info.Gather != nil:
+			l = list{lasting: true, wide: l.wide || e.plan.info[path.Args[0]].baseLevel == 1}
+		case l.wide: // the step runs for each item of a wide list
+			if l.root, l.lasting = false, false; step.Filters == nil && e.compares(step) {
+				e.add(step, Rescan, "for each row: %s", brief(step))
+				l.wide = false
+			}
+		case i == 0 || tuples:
+			// After an @, a name reads from the context that the path began with.
+			own.wide = own.wide || i > 0 && path.Args[i-1].Focus != "" && info.base.free == nil && e.plan.info[path].level == 1
+			own.lasting, own.tuples = own.lasting || own.wide, tuples && step.Staged
+			l = own
+		default:
+			l = list{lasting: own.lasting}
+		}
+		l = e.filters(step.Filters, l)
+		e.inPath[step] = true
 	}
 }
 
-// outer reports whether n starts from a variable that is bound outside the loop
-// that n stands in.
-func (e *explainer) outer(n *syntax.Node) bool {
-	info := e.plan.info[n]
-	if n.Kind != syntax.Variable || n.Text == "" {
-		return false
+// loop explains a call that passes each item of an array to a function.
+func (e *explainer) loop(call, array, function *syntax.Node, rate int) {
+	if e.covered[call] || !e.plan.calls(call, "filter", "single", "map", "reduce") {
+		return
 	}
-	slot := info.In.innermost(n.Text)
-	return slot == nil || slot.level <= 1
+	info := e.plan.info[array]
+	l := listAt(array, info.whole, info.level, rate)
+	if slot := info.In.innermost(function.Text); function.Kind == syntax.Variable && slot != nil && slot.lambda != nil {
+		function = slot.lambda
+	}
+	selects := e.plan.calls(call, "filter", "single")
+	switch {
+	case selects && function.Kind == syntax.Lambda:
+		e.filter(function.Args[0], e.plan.info[function].Selection, l)
+	case l.wide && (selects || e.compares(function)):
+		e.add(call, Rescan, "for each row: %s", brief(call))
+	}
 }
 
-// fixed reports whether n is the same list for every row.
-func (e *explainer) fixed(n *syntax.Node) bool {
-	n = n.Unwrap()
-	return e.plan.info[n].Hoist != nil || n.Plain() && e.outer(n)
+// compares reports whether a part of n looks for something of the row with = or in.
+func (e *explainer) compares(n *syntax.Node) (found bool) {
+	n.Walk(func(part *syntax.Node) bool {
+		found = found || isOperator(part, "=", "in")
+		return !found && part.Filters == nil
+	})
+	return found && e.perRow(n)
 }
 
 func constant(n *syntax.Node) bool {
@@ -121,47 +174,58 @@ func constant(n *syntax.Node) bool {
 	return only
 }
 
-func (e *explainer) filters(filters []*syntax.Node, again bool) {
+// filters explains filters one after another, and returns what is left of l.
+func (e *explainer) filters(filters []*syntax.Node, l list) list {
 	for _, filter := range filters {
-		if filter.Kind == syntax.Literal || filter.Kind == syntax.Position {
-			continue
-		}
 		info := e.plan.info[filter]
-		again = !e.filter(filter, info.Selection, again && info.Cached == nil) && again
+		switch {
+		case filter.Kind == syntax.Position:
+			l.lasting = false
+		case l.tuples && info.Selection == nil:
+			l.wide, l.lasting = e.filter(filter, nil, l), false
+		case info.Selection == nil && !info.whole.context && (filter.Kind == syntax.Literal || filter.Kind == syntax.Variable || info.Hoist != nil):
+			l.wide = false // one item, by its position
+		case info.Cached != nil:
+			e.filter(filter, info.Selection, list{root: l.root})
+		default:
+			l.wide = e.filter(filter, info.Selection, l)
+		}
+		l.root = false
 	}
+	return l
 }
 
-// filter explains one filter, and reports whether an index narrows it to the row.
-func (e *explainer) filter(filter *syntax.Node, selection *Selection, again bool) (narrowed bool) {
+// filter explains one filter, and reports whether it leaves the list wide.
+func (e *explainer) filter(filter *syntax.Node, selection *Selection, l list) (wide bool) {
 	terms := []Term{{Node: filter}}
 	if selection != nil {
 		terms = selection.Terms
 	}
+	indexed := func(t Term) bool {
+		return t.Lookups != nil && !slices.ContainsFunc(t.Lookups, func(k Lookup) bool { return !k.lasts || !l.lasting && (!l.root || k.Path == "") })
+	}
 	for _, term := range terms {
-		for _, lookup := range term.Lookups {
-			narrowed = narrowed || e.perRow(lookup.Probe)
-		}
+		l.wide = l.wide && (!indexed(term) || !slices.ContainsFunc(term.Lookups, func(k Lookup) bool { return e.perRow(k.Probe) }))
 	}
 	for _, term := range terms {
 		switch {
-		case term.Lookups != nil:
+		case term.Whole:
+		case indexed(term):
 			for _, alternative := range term.Node.Terms("or") {
 				e.covered[alternative.Unwrap()] = true
 			}
 			e.add(term.Node, Index, "on %s, for %s", brief(term.Lookups[0].Key), brief(term.Node))
-		case term.Guard != nil:
+			l.root = false
+		case term.Guard != nil && l.lasting:
 			e.add(term.Node, Once, "scan for %s", brief(term.Node))
-		case again && !narrowed && e.perRow(term.Node) && !e.picksByPosition(term.Node, selection):
+		case l.wide && e.perRow(term.Node):
 			e.add(term.Node, Rescan, "for each row: %s", brief(term.Node))
+			l.wide = false
 		default:
 			e.add(term.Node, Scan, "%s", brief(term.Node))
 		}
 	}
-	return narrowed
-}
-
-func (e *explainer) picksByPosition(filter *syntax.Node, selection *Selection) bool {
-	return selection == nil && !e.plan.UsesContext(filter) && filter.Kind != syntax.Call
+	return l.wide
 }
 
 // perRow reports whether n uses a variable that changes from row to row.

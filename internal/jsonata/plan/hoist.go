@@ -80,13 +80,18 @@ func (o *optimiser) hoist(n needs, in *Scope, costly bool) *Inputs {
 		o.rate, o.params = level, nil
 		return inputs(n, in)
 	}
-	// Callers often pass a list or a name that stays the same beside the row.
-	omits := slices.ContainsFunc(o.params, func(param string) bool { return !n.uses(param) })
-	if costly && omits && o.level(n, in, o.params...) < o.rate {
+	if costly && o.oftenSame(n, in) {
 		o.params = nil
 		return inputs(n, in)
 	}
 	return nil
+}
+
+// oftenSame reports whether n changes only with some of the parameters of its
+// lambda. Callers often pass a list or a name that stays the same beside the row.
+func (o optimiser) oftenSame(n needs, in *Scope, ignored ...string) bool {
+	omits := slices.ContainsFunc(o.params, func(param string) bool { return !n.uses(param) })
+	return omits && o.level(n, in, slices.Concat(o.params, ignored)...) < o.rate
 }
 
 func computed(n *syntax.Node) bool {
@@ -108,17 +113,18 @@ func (o optimiser) node(n *syntax.Node) {
 func (o optimiser) operand(n *syntax.Node, costly bool) {
 	info := o.plan.info[n]
 	filtered := n.Filters != nil && !n.Staged || n.Group != nil && n.Kind != syntax.Path
-	handsOutTuples := n.Tuple && (n.Kind == syntax.Block || n.Kind == syntax.Path)
+	handsOutTuples := HandsOutTuples(n)
 	if (filtered || computed(n)) && !handsOutTuples {
 		info.Hoist = o.hoist(info.whole, info.In, costly || filtered)
 	}
+	info.baseLevel, info.level, info.rate = o.level(info.base, info.In), o.level(info.whole, info.In), o.rate
 	base := o
 	if filtered && (computed(n) || n.Kind == syntax.Block) && !handsOutTuples {
 		info.HoistBase = base.hoist(info.base, info.In, true)
 	}
 	base.inside(n, info)
 	if !n.Staged {
-		o.filters(n.Filters, "")
+		o.filters(n.Filters, "", "")
 	}
 	if n.Group != nil && n.Kind != syntax.Path {
 		o.group(n.Group)
@@ -147,8 +153,13 @@ func (o optimiser) inside(n *syntax.Node, info *Info) {
 		default:
 			o.node(arg)
 		}
-		if n.Kind == syntax.Block && arg.Kind == syntax.Bind && arg.Args[0].Kind != syntax.Lambda {
-			info.Scope.slots[arg.Text].level = o.level(o.plan.info[arg.Args[0]].whole, info.Scope)
+		if n.Kind != syntax.Block || arg.Kind != syntax.Bind {
+			continue
+		}
+		if slot, bound := info.Scope.slots[arg.Text], arg.Args[0]; bound.Kind == syntax.Lambda {
+			slot.lambda = bound
+		} else {
+			slot.level = o.level(o.plan.info[bound].whole, info.Scope)
 		}
 	}
 }
@@ -163,9 +174,23 @@ func (o optimiser) function(n *syntax.Node, info *Info) {
 	for _, arg := range n.Args {
 		body.node(arg)
 	}
-	if len(n.Params) == 1 && n.Params[0] != "" && n.Signature == nil {
-		info.Selection = o.selection(n.Args[0], n.Params[0])
+	if n.Kind == syntax.Lambda && n.Signature == nil {
+		info.Selection, info.Merges = o.lambdaSelection(n), o.plan.merges(n)
 	}
+}
+
+// lambdaSelection plans a lambda as the test of $filter, which passes it the item,
+// its position and the array.
+func (o optimiser) lambdaSelection(n *syntax.Node) *Selection {
+	used := slices.Clone(n.Params)
+	for len(used) > 1 && !o.plan.info[n.Args[0]].whole.uses(used[len(used)-1]) && !o.plan.Dynamic {
+		used = used[:len(used)-1]
+	}
+	if len(used) == 0 || len(used) > 2 || slices.Contains(used, "") || len(o.plan.info[n].Scope.Names) != len(n.Params) {
+		return nil
+	}
+	used = append(used, "")
+	return o.chooser(n.Args[0], used[0], used[1]).selection(n.Args[0])
 }
 
 func (o optimiser) group(group *syntax.Node) {
@@ -196,8 +221,8 @@ func (o optimiser) path(n *syntax.Node, info *Info) {
 			at.tupleFilters(step)
 			continue
 		}
-		at.filters(step.Filters, "")
-		if i > 0 && step.Kind == syntax.Name && len(step.Filters) == 1 && o.plan.info[step.Filters[0]].Selection.Indexed() {
+		at.filters(step.Filters, "", "")
+		if i > 0 && o.gatherable(step) {
 			around := o
 			stepInfo.Gather = around.hoist(prefix, info.In, true)
 		}
@@ -212,20 +237,46 @@ func (o optimiser) path(n *syntax.Node, info *Info) {
 	}
 }
 
+// gatherable reports whether the filters of a step can take its items as one list,
+// to some gain; a last one such as [0] is applied to each item's own. Gathering
+// changes the order of work, so only one part may raise errors.
+func (o optimiser) gatherable(step *syntax.Node) bool {
+	indexed, risks := false, 0
+	if step.Kind != syntax.Name {
+		risks++
+	}
+	for i, filter := range step.Filters {
+		selection := o.plan.info[filter].Selection
+		if selection == nil {
+			indexed = indexed && i == len(step.Filters)-1 && filter.Kind == syntax.Literal && filter.Plain()
+			break
+		}
+		if indexed = indexed || selection.Indexed(); !o.plan.safe(filter) {
+			risks++
+		}
+	}
+	return indexed && risks <= 1 && step.Kind != syntax.Sort
+}
+
 // tupleFilters plans the filters of a step that binds variables. Each incoming
 // tuple selects among its own items, which is how a join uses an index.
 func (o optimiser) tupleFilters(step *syntax.Node) {
 	o = o.perItem()
-	o.filters(step.Filters, step.Focus)
+	for _, name := range []string{step.Focus, step.Index} {
+		if name != "" { // it changes with the item, not just with the tuple
+			o.plan.info[step].In.innermost(name).level = o.perItem().rate
+		}
+	}
+	o.filters(step.Filters, step.Focus, step.Index)
 }
 
-func (o optimiser) filters(filters []*syntax.Node, item string) {
+func (o optimiser) filters(filters []*syntax.Node, item, position string) {
 	for i, filter := range filters {
 		o.perItem().node(filter)
 		info := o.plan.info[filter]
-		info.Selection = o.selection(filter, item)
-		if i < len(filters)-1 && info.repeated && o.steady(filter, item) {
-			info.Cached = o.itemInputs(filter, item)
+		info.Selection = o.chooser(filter, item, position).selection(filter)
+		if c := o.chooser(filter, item, position); i < len(filters)-1 && info.repeated && c.steady(filter) {
+			info.Cached = c.inputs(filter)
 		}
 	}
 }

@@ -31,21 +31,28 @@ type Info struct {
 	Context bool // a Call that is seen to take the context as an argument
 	Late    bool // a Bind that a function made earlier can see
 
+	// Merges is set on a lambda that does no more with its first parameter than return
+	// it or $merge fields into it.
+	Merges bool
+
 	// Hoist is set when the value is worth keeping from one row to the next, and
 	// HoistBase when only the value before the node's filters is.
 	Hoist, HoistBase *Inputs
 
-	// Selection is set on a filter, or a lambda of one parameter, that always
+	// Selection is set on a filter, or a lambda fit for $filter, that always
 	// gives a boolean and so cannot select by position.
 	Selection *Selection
 	// Cached is set on a filter whose outcome for one list is worth keeping.
 	Cached *Inputs
-	// Gather is set on a step whose filter should see all the step's items as one
+	// Gather is set on a step whose filters should see all the step's items as one
 	// list, kept from row to row.
 	Gather *Inputs
 
 	base, whole needs // without and with the node's own filters and group
 	repeated    bool  // evaluated more than once in one evaluation
+
+	// The levels of base and whole, and that at which the node is evaluated; see optimiser.
+	baseLevel, level, rate int
 }
 
 // Inputs are all that a computed value depends on.

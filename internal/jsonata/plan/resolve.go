@@ -299,3 +299,8 @@ func (p *Plan) Standard(call *syntax.Node) *core.Function {
 	}
 	return core.FunctionOf(stdlib.Lookup(callee.Text))
 }
+
+// calls reports whether n is a call of one of the named standard functions.
+func (p *Plan) calls(n *syntax.Node, names ...string) bool {
+	return n.Kind == syntax.Call && slices.Contains(names, n.Args[0].Text) && p.Standard(n) != nil && !n.IsPartial()
+}

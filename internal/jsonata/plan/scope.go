@@ -24,6 +24,8 @@ type slot struct {
 	assigned bool // every later reference is sure to find a value here
 	enclosed bool // a lambda has referred to it
 	level    int  // how often its value changes; see optimiser
+
+	lambda *syntax.Node // what was last bound to it, if that is a lambda
 }
 
 // Variable says where to look for a name. A slot that has not been bound yet
@@ -109,4 +111,13 @@ func (s *Scope) declareTuples(steps []*syntax.Node) {
 // HasTuples reports whether n is a path whose steps bind variables.
 func HasTuples(n *syntax.Node) bool {
 	return n.Kind == syntax.Path && slices.ContainsFunc(n.Args, func(step *syntax.Node) bool { return step.Tuple })
+}
+
+// HandsOutTuples reports whether the items of n come with variables, for a % in
+// the path round it.
+func HandsOutTuples(n *syntax.Node) bool {
+	if n.Kind == syntax.Block && len(n.Args) > 0 {
+		return HandsOutTuples(n.Args[len(n.Args)-1])
+	}
+	return n.Kind == syntax.Path && n.Tuple
 }

@@ -17,16 +17,20 @@ const MaxInputs = 3
 // tests what is left against the terms that it has not used. It may pass over a
 // term only when that term cannot raise an error, so no error goes unseen.
 type Selection struct {
-	Item  string // the variable that holds the item; "" for the context
-	Terms []Term
+	Item     string // the variable that holds the item; "" for the context
+	Position string // the variable that holds its position, if the terms need one
+	Terms    []Term
+	Binds    []*syntax.Node // they come before the terms, in a scope of their own
 }
 
 // Term is one operand of the "and".
 type Term struct {
 	Node *syntax.Node
 	Safe bool // it cannot raise an error
+	Bind bool // it is the value of one of the Binds, and passes unless it raises an error
 
 	// At most one of these is set.
+	Whole   bool     // it is the same for every item, so it passes all or none
 	Lookups []Lookup // indexes that answer it, several for an "or"
 	Guard   *Inputs  // it is the same for every row, so its outcome can be kept
 	Order   *Lookup  // a comparison that is safe when both sides have one type
@@ -50,6 +54,8 @@ type Lookup struct {
 	Inputs     *Inputs // of the key, apart from the item
 	Path       string  // set for a plain path: other expressions can share its index
 	SafeProbe  bool
+
+	lasts bool
 }
 
 // Indexed reports whether an index takes part in s, which may be nil.
@@ -61,42 +67,55 @@ func isOperator(n *syntax.Node, operators ...string) bool {
 	return n.Kind == syntax.Binary && n.Plain() && slices.Contains(operators, n.Text)
 }
 
-func (o optimiser) selection(predicate *syntax.Node, item string) *Selection {
-	if !isOperator(predicate.Unwrap(), "and", "or", "=", "!=", "in") || !o.plan.info[predicate].whole.reusable() {
+// selection returns nil for a predicate that may give something other than a boolean.
+func (c *chooser) selection(predicate *syntax.Node) *Selection {
+	binds, test := c.open(predicate)
+	if !c.plan.boolean(test.Unwrap()) || !c.needs(test).reusable() {
 		return nil
 	}
-	s := &Selection{Item: item}
-	nodes := predicate.Terms("and")
-	reachable, exact, last := true, -1, -1
-	for i, n := range nodes {
-		term := Term{Node: n, Safe: o.plan.safe(n)}
-		if reachable {
-			term.Lookups, term.Order = o.lookups(n, item), o.order(n, item)
-			reachable = term.Safe || term.Lookups != nil || term.Order != nil || o.steady(n, item)
+	s := &Selection{Item: c.item, Position: c.position, Binds: binds}
+	for _, bind := range binds {
+		if n := bind.Args[0]; !c.plan.safe(n) {
+			s.Terms = append(s.Terms, Term{Node: n, Bind: true, Whole: !c.usesItem(n)})
 		}
-		if term.Lookups != nil && !o.steady(n, item) {
+	}
+	for _, n := range test.Terms("and") {
+		s.Terms = append(s.Terms, Term{Node: n, Safe: c.plan.safe(n), Whole: !c.usesItem(n), Lookups: c.lookups(n), Order: c.order(n)})
+	}
+	c.arrange(s.Terms)
+	return s
+}
+
+// arrange settles which terms narrow the list. Before a term that changes from row
+// to row, the list must stay the same in memory, or the index for that term would
+// be built anew each time.
+func (c *chooser) arrange(terms []Term) {
+	reachable, exact, last := true, -1, -1
+	for i := range terms {
+		term := &terms[i]
+		if !reachable {
+			term.Lookups = nil
+		}
+		steady := c.steady(term.Node)
+		if term.Lookups != nil && !steady {
 			if last = i; term.exact() {
 				exact = i
 			}
 		}
-		s.Terms = append(s.Terms, term)
+		reachable = reachable && (term.Safe || term.Whole || term.Lookups != nil || term.Order != nil || steady)
 	}
-	// Before a term that changes from row to row, the list must stay the same in
-	// memory, or the index for that term would be built anew each time.
-	for i := range s.Terms {
-		term := &s.Terms[i]
-		switch {
+	for i := range terms {
+		switch term := &terms[i]; {
 		case i >= last:
 			term.Order = nil
-		case term.exact():
-		case o.steady(term.Node, item):
-			term.Lookups, term.Order, term.Guard = nil, nil, o.itemInputs(term.Node, item)
+		case term.exact() || term.Whole:
+		case c.steady(term.Node):
+			term.Lookups, term.Order, term.Guard = nil, nil, c.inputs(term.Node)
 		case term.Safe && i < exact:
 			term.Lookups = nil
 		}
 	}
-	s.dropUnreachable()
-	return s
+	dropUnreachable(terms)
 }
 
 // exact reports whether the term picks one bucket of one index.
@@ -104,50 +123,23 @@ func (t *Term) exact() bool { return len(t.Lookups) == 1 && t.Lookups[0].Mode !=
 
 // dropUnreachable takes the indexes from terms behind one that can neither narrow
 // the list nor be passed over.
-func (s *Selection) dropUnreachable() {
+func dropUnreachable(terms []Term) {
 	reachable := true
-	for i := range s.Terms {
-		term := &s.Terms[i]
+	for i := range terms {
+		term := &terms[i]
 		if !reachable {
 			term.Lookups = nil
 		}
-		reachable = reachable && (term.Safe || term.Lookups != nil || term.Guard != nil || term.Order != nil)
+		reachable = reachable && (term.Safe || term.Whole || term.Lookups != nil || term.Guard != nil || term.Order != nil)
 	}
 }
 
-func (o optimiser) usesItem(n *syntax.Node, item string) bool {
-	if item == "" {
-		return o.plan.info[n].whole.context
-	}
-	return o.plan.info[n].whole.uses(item)
-}
-
-// itemInputs returns what n depends on apart from the item, or nil if that is too
-// much to keep a result under.
-func (o optimiser) itemInputs(n *syntax.Node, item string) *Inputs {
-	info := o.plan.info[n]
-	outer := inputs(info.whole, info.In, item)
-	if !info.whole.reusable() || item != "" && outer.Context || len(outer.Variables) > MaxInputs {
-		return nil
-	}
-	outer.Context = false
-	return outer
-}
-
-// steady reports whether n gives the same for one item, whatever the row.
-func (o optimiser) steady(n *syntax.Node, item string) bool {
-	info := o.plan.info[n]
-	outer := info.whole
-	outer.context = false
-	return o.itemInputs(n, item) != nil && o.level(outer, info.In, item) < o.rate
-}
-
-func (o optimiser) lookups(term *syntax.Node, item string) (lookups []Lookup) {
+func (c *chooser) lookups(term *syntax.Node) (lookups []Lookup) {
 	for _, n := range term.Terms("or") {
 		if n = n.Unwrap(); !isOperator(n, "=", "in") {
 			return nil
 		}
-		lookup := o.sides(n, item)
+		lookup := c.sides(n)
 		if lookup == nil {
 			return nil
 		}
@@ -161,24 +153,28 @@ func (o optimiser) lookups(term *syntax.Node, item string) (lookups []Lookup) {
 	return lookups
 }
 
-func (o optimiser) order(term *syntax.Node, item string) *Lookup {
+func (c *chooser) order(term *syntax.Node) *Lookup {
 	if n := term.Unwrap(); isOperator(n, "<", "<=", ">", ">=") {
-		return o.sides(n, item)
+		return c.sides(n)
 	}
 	return nil
 }
 
 // sides tells the key of a comparison from its probe.
-func (o optimiser) sides(comparison *syntax.Node, item string) *Lookup {
+func (c *chooser) sides(comparison *syntax.Node) *Lookup {
 	key, probe := comparison.Args[0], comparison.Args[1]
-	if o.usesItem(probe, item) {
+	if c.usesItem(probe) {
 		key, probe = probe, key
 	}
-	keyInputs := o.itemInputs(key, item)
-	if keyInputs == nil || !o.usesItem(key, item) || o.usesItem(probe, item) {
+	keyInputs := c.inputs(key)
+	if keyInputs == nil || !c.usesItem(key) || c.usesItem(probe) {
 		return nil
 	}
-	return &Lookup{Key: key, Probe: probe, Inputs: keyInputs, Path: plainPath(key.Unwrap(), item), SafeProbe: o.plan.safe(probe)}
+	lookup := &Lookup{Key: key, Probe: probe, Inputs: keyInputs, lasts: c.lasts(key)}
+	if c.block == nil {
+		lookup.Path, lookup.SafeProbe = plainPath(key.Unwrap(), c.item), c.plan.safe(probe)
+	}
+	return lookup
 }
 
 // plainPath spells a path of names from the item in one way, or returns "".
@@ -200,29 +196,4 @@ func plainPath(n *syntax.Node, item string) string {
 		}
 	}
 	return path.String()
-}
-
-// safe reports whether n is sure to raise no error.
-func (p *Plan) safe(n *syntax.Node) bool {
-	if n.Filters != nil || n.Group != nil {
-		return false
-	}
-	operands := n.Args
-	switch n.Kind {
-	case syntax.Literal, syntax.Variable, syntax.Name, syntax.Wildcard, syntax.Parent,
-		syntax.Path, syntax.Block, syntax.Array, syntax.Condition:
-	case syntax.Binary:
-		if !slices.Contains([]string{"and", "or", "=", "!=", "in", "&", "??", "?:"}, n.Text) {
-			return false
-		}
-	case syntax.Call:
-		f := p.Standard(n)
-		if f == nil || len(n.Args) != 2 || !slices.Contains([]string{"exists", "not", "boolean", "type", "count", "string"}, f.Name) {
-			return false
-		}
-		operands = n.Args[1:]
-	default:
-		return false
-	}
-	return !slices.ContainsFunc(operands, func(operand *syntax.Node) bool { return !p.safe(operand) })
 }

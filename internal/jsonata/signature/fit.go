@@ -128,7 +128,14 @@ func (m *matcher) mismatch() *Error {
 		return &Error{"T0410", fmt.Sprintf("argument %d is left out", n)}
 	}
 	return &Error{"T0410", fmt.Sprintf("argument %d must be of type %s, not %s",
-		n, m.params[m.blocked].accepts.name(), m.args[n-1].Preview())}
+		n, m.params[m.blocked].accepts.name(), describe(m.args[n-1]))}
+}
+
+func describe(v value.Value) string {
+	if v.Is(value.Function) {
+		return "a function"
+	}
+	return v.Preview()
 }
 
 func (s kinds) name() string {

@@ -48,15 +48,14 @@ func appendArrays(r *core.Runtime, args core.Args) value.Value {
 	if !b.Exists() {
 		return a
 	}
-	n := max(len(a.Items()), 1) + max(len(b.Items()), 1)
-	r.CheckSequence(n - 1)
-	return value.List(r.Spread(r.Spread(r.Arena.Cells(n)[:0], a), b)...)
+	return r.Append(a.Many(), b.Many())
 }
 
 func distinct(r *core.Runtime, args core.Args) value.Value {
 	var seen value.Table
 	for _, item := range args[0].Items() {
 		r.Tick()
+		r.CheckSize(item)
 		seen.Add(item)
 	}
 	return value.List(seen.Values()...).WithMarks(args[0].Marks() & core.Sequence)

@@ -44,6 +44,9 @@ func filter(r *core.Runtime, args core.Args) value.Value {
 func single(r *core.Runtime, args core.Args) value.Value {
 	array, f := args[0], core.FunctionOf(args.At(1))
 	var match value.Value
+	if f != nil && f.Select != nil && r.Single.Try(r, func() { match = f.Select(array) }) && len(match.Items()) == 1 {
+		return match.Items()[0]
+	}
 	matched := false
 	for i, item := range array.Items() {
 		if f != nil && !r.Truthy(r.CallFitting(f, item, value.Int(i), array)) {
@@ -66,13 +69,31 @@ func reduce(r *core.Runtime, args core.Args) value.Value {
 		r.Fail("D3050", "the function given to $reduce must take two arguments or more")
 	}
 	for i, item := range array.Items() {
-		if i == 0 && !result.Exists() {
+		switch {
+		case i == 0 && !result.Exists():
 			result = item
-		} else {
+		case f.Merges && result.Is(value.Object):
+			return reduceByMerging(r, f, result, array, i)
+		default:
 			result = r.CallFitting(f, result, item, value.Int(i), array)
 		}
 	}
 	return result
+}
+
+// reduceByMerging has f merge into an empty object each time, and collects what it
+// adds, so that the result so far is not copied for every item.
+func reduceByMerging(r *core.Runtime, f *core.Function, start, array value.Value, from int) value.Value {
+	empty, parts := value.NewShape().Of(), []value.Value{start}
+	for i := from; i < len(array.Items()); i++ {
+		if added := r.CallFitting(f, empty, array.Items()[i], value.Int(i), array); added.Identity() != empty.Identity() {
+			parts = append(parts, added)
+		}
+	}
+	if len(parts) == 1 {
+		return start
+	}
+	return merge(r, core.Args{value.List(parts...)})
 }
 
 func each(r *core.Runtime, args core.Args) value.Value {

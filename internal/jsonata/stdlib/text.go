@@ -115,6 +115,9 @@ func trim(_ *core.Runtime, args core.Args) value.Value {
 	return value.Str(s)
 }
 
+// maxPadding is the language's own limit.
+const maxPadding = 10_000_000
+
 func pad(r *core.Runtime, args core.Args) value.Value {
 	s, width, filler := args[0].Str(), args.At(1).Num(), args.At(2).Str()
 	if filler == "" {
@@ -124,8 +127,11 @@ func pad(r *core.Runtime, args core.Args) value.Value {
 	if lacking <= 0 || math.IsNaN(lacking) {
 		return args[0]
 	}
-	n := int(min(lacking, math.MaxInt32))
-	r.CheckText(n)
+	if lacking > maxPadding {
+		r.Fail("D2016", "$pad can add at most %d characters, not %s", maxPadding, value.Num(lacking))
+	}
+	n := int(lacking)
+	r.CheckText(len(s) + n)
 	padding := strings.Repeat(filler, n/utf8.RuneCountInString(filler)+1)
 	if padding = padding[:runeOffset(padding, n)]; width < 0 {
 		return value.Str(padding + s)

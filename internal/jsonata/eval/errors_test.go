@@ -55,6 +55,8 @@ func TestFoundDifferences(t *testing.T) {
 		`($map(n, $keys))`:      ``,
 		`true ? $map(o, $keys)`: `"k"`,
 		`$ ~> |o|null|`:         `T2011`,
+		`[none].a#$i.$i`:        `[]`,
+		`o ~> |$|{"1": 2}|`:     `{"1":2,"k":1}`,
 		`$pad("", 10000001)`:    `D2016`,
 	} {
 		if got := outcomeOf(t, code, input, eval.Env{}); got.String() != want {

@@ -4,8 +4,11 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
+	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
 	"github.com/plumbline-bim/plumbline/internal/jsonata/eval"
+	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
 // joins generates what the planner rewrites, and the records for it. A row is $r,
@@ -33,7 +36,7 @@ var joins = grammar{
 		(«setup»; $f := function($k, $all) {$k > 0 ? [$count(«select»), $f($k - 1, $all[k != $k])]}; $f(5, $$))
 		(«setup»; $make := function($c) {function($k) {«use»}}; $f := $make(1); $g := $make(2); $$.[$f(k), $g(k)])
 		(«setup»; $$[($k := «field»; $c := $c + 1; $count(«select») > 1)].id)
-		(«setup»; [1..5].[$k := $, $c := $c + 1, «use»])
+		(«setup»; [1..5].$append($k := $, $append($c := $c + 1, [«use»])))
 		(«setup»; «join»)
 		(«setup»; «join»)`,
 	"setup":   `$all := «source»; $c := «int»; $ids := $$[type = "B"].«field»; $key := function($e) {«keyBody»}`,
@@ -70,7 +73,7 @@ var joins = grammar{
 	"lambdaKey":   `$e.«field» ¦ $e.«field» ¦ $e ¦ $key($e) ¦ $string($e.k) ¦ $e.k + $c ¦ $e.k & id`,
 	"lambdaTerm":  `$e.type = «type» ¦ $e.id != $r.id ¦ $e.k > 2 ¦ $e.k <= $k ¦ $length($e.s) > 0 ¦ $contains($e.s, "a") ¦ ($e.s ~> /a/) ¦ type = "A" ¦ $k`,
 
-	"join": `«left».«list»@$e[«joinTest»].«pair» ¦ «left».(«list»)@$e[«joinTest»].«pair» ¦ «left».$all@$e#$j[«joinTest»].«pair» ¦ «left».$all@$e[«joinTest»]#$j.«pair»
+	"join": `«left».$all@$e[«joinTest»].«pair» ¦ «left».$$.kids@$e[«joinTest»].«pair» ¦ «left».(«list»)@$e[«joinTest»].«pair» ¦ «left».$all@$e#$j[«joinTest»].«pair» ¦ «left».$all@$e[«joinTest»]#$j.«pair»
 		«left».$all[«key» = $r.k].([id, $r.id]) ¦ «left».$all@$e[«lambdaTerm»][«joinTest»].«pair» ¦ «left».$all@$e[«joinTest»][0].«pair» ¦ «left».$$#$j[k = $r.id and $j > 2].([$j, id])
 		«left».$all@$e[«joinTest»].$$@$t[$t.id = $e.k and $t.k = 1].([$r.id, $e.id, $t.s]) ¦ («left».$all@$e[«joinTest»]{$string($r.id): $e.id}) ¦ $all.kids[k = %.k].id
 		{"a": $$, "b": $all}.a@$r.b@$e[«joinTest»].«pair» ¦ {"a": $$, "b": $all}.a@$r.b[k = $r.id].%.a[0].id`,
@@ -113,20 +116,38 @@ func TestSharedIndexes(t *testing.T) {
 		env := eval.Env{Indexes: eval.NewIndexes(root)}
 		var running sync.WaitGroup
 		for _, code := range g.several(30, "top", 1) {
-			program, err := eval.Compile(code)
-			if err != nil {
-				t.Fatal(err)
-			}
+			program := compile(t, code)
 			want := outcomeOf(t, code, root, eval.Env{NoPlanner: true})
 			for range 3 {
 				running.Go(func() {
-					result, err := program.Eval(t.Context(), root, env)
-					if result.String() != want.result || err != nil && !strings.Contains(err.Error(), want.code) {
+					if result, err := program.Eval(t.Context(), root, env); !want.is(result, err) {
 						t.Errorf("%s\ngot  %s %v\nwant %s", code, result, err, want)
 					}
 				})
 			}
 		}
 		running.Wait()
+	}
+}
+
+// TestSessionOnManyInputs checks that nothing kept from one input is taken for the next.
+func TestSessionOnManyInputs(t *testing.T) {
+	g := newGenerator(joins)
+	inputs := []value.Value{parseJSON(t, g.records()), parseJSON(t, g.records())}
+	s := eval.Start(t.Context(), eval.Env{Indexes: eval.NewIndexes(inputs[0]), Limits: core.Limits{Time: time.Hour}})
+	defer s.Close()
+	for _, code := range g.several(150**scale, "top", 1) {
+		program, err := eval.Compile(code, "none")
+		if err != nil {
+			t.Fatal(err)
+		}
+		run := s.Bind(program)
+		for i := range 4 {
+			input, param := inputs[i%2], value.Int(i/2)
+			want := outcomeOf(t, code, input, eval.Env{NoPlanner: true, Variables: map[string]value.Value{"none": param}})
+			if result, err := run(input, core.Args{param}); !want.is(result, err) {
+				t.Errorf("%s\ncall %d gave %s %v\nwant %s", code, i, result, err, want)
+			}
+		}
 	}
 }

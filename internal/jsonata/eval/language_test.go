@@ -91,7 +91,7 @@ var language = grammar{
 		--
 		{"a": «any», "b": «any»} ¦ {«key»: «any»} ¦ {«key»: «any», «key»: «any»} ¦ $merge(«any») ¦ $merge([«record», «record»]) ¦ $sift(«record», «function»)
 		(«any» ~> «transform») ¦ ($ ~> «transform») ¦ $clone(«record»)`,
-	"transform": `|«target»[$type($) = "object"]|{"n": «numeric»}| ¦ |«target»[$type($) = "object"]|{"z": «text»}, "a"| ¦ |«target»[$type($) = "object"]|{}, ["s", "b"]| ¦ |«target»[$type($) = "object"]|«scalar», «scalar»|`,
+	"transform": `|«target»[$type($) = "object"]|{"n": «numeric»}| ¦ |«target»[$type($) = "object"]|{"z": «text», "7": 1}, "a"| ¦ |«target»[$type($) = "object"]|{}, ["s", "b"]| ¦ |«target»[$type($) = "object"]|«scalar», «scalar»|`,
 	"target":    `$ ¦ a ¦ b ¦ a.b ¦ b[0] ¦ **[n > 0]`,
 
 	"call": `$f(«name») ¦ $count(«name»)

@@ -3,6 +3,7 @@ package eval_test
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"os"
 	"slices"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
 	"github.com/plumbline-bim/plumbline/internal/jsonata/eval"
+	"github.com/plumbline-bim/plumbline/internal/jsonata/syntax"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
@@ -39,6 +41,13 @@ func (o outcome) String() string {
 		return o.result[:400] + "…"
 	}
 	return o.result + o.code
+}
+
+func (o outcome) is(result value.Value, err error) bool {
+	if failure := (*syntax.Error)(nil); errors.As(err, &failure) {
+		return failure.Code == o.code
+	}
+	return o == outcome{result: result.String()}
 }
 
 func outcomeOf(t testing.TB, code string, input value.Value, env eval.Env) outcome {

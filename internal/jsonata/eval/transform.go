@@ -70,7 +70,7 @@ func (t *transformer) change(match value.Value, changed changes, edit func(*valu
 		fields.SetAll(match)
 	}
 	edit(&fields)
-	changed[match.Identity()] = fields.Object()
+	changed[match.Identity()] = core.Ordered(fields.Object())
 }
 
 // current returns v with the changes so far. Parts without any stay as they are,

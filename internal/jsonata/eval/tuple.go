@@ -51,7 +51,11 @@ func (b *builder) tuplePath(n *syntax.Node, info *plan.Info) evalFunc {
 	finish := b.tupleResult(n, info.Scope)
 	return func(in value.Value, outer *frame) value.Value {
 		f := &frame{outer, make([]value.Value, len(info.Scope.Names))}
-		items := start(in, f).items(s)
+		st := start(in, f)
+		if st.state == intact && n.Group == nil {
+			return st.v
+		}
+		items := st.items(s)
 		if len(items) == 0 && plain > 0 && n.Group != nil { // nothing was bound, so it is grouped as any empty path is
 			return finish([]tuple{{frame: f}}, f)
 		}

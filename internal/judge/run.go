@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
@@ -147,3 +148,29 @@ func (e *RowError) Error() string {
 
 // Unwrap returns Err.
 func (e *RowError) Unwrap() error { return e.Err }
+
+// Suppose returns the verdict on a row that stands in place of the old one, if each
+// validator's value with this text were v. It leaves the Run as it was.
+func (r *Run) Suppose(old, row value.Value, text string, v value.Value) (verdict Verdict, err error) {
+	what := *r
+	what.bound, what.tests, what.rows = maps.Clone(r.bound), nil, slices.Clone(r.rows)
+	if i := slices.IndexFunc(r.rows, func(other value.Value) bool { return other.Identity() == old.Identity() }); i >= 0 {
+		what.rows[i] = row
+	}
+	for _, test := range r.Rule.Tests() {
+		test.Walk(func(validator *rulemodel.Validator) {
+			if validator.Value == nil || validator.Value.Text() != text {
+				return
+			}
+			actual := r.bind(validator.Value)
+			what.bound[validator.Value] = func(input value.Value, args core.Args) (value.Value, error) {
+				if input.Identity() == row.Identity() || r.Rule.Decision != nil {
+					return v, nil
+				}
+				return actual(input, args)
+			}
+		})
+	}
+	err = what.Judge([]value.Value{row}, func(found *Verdict) { verdict = *found })
+	return verdict, err
+}

@@ -5,6 +5,7 @@ package record
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -141,4 +142,29 @@ func (s *Set) indexChildren() map[int][]value.Value {
 		}
 	}
 	return children
+}
+
+// Replace returns a copy of s with other content for some records, by position.
+// Their ids must stay the same.
+func (s *Set) Replace(records map[int]value.Value) *Set {
+	parts := s.parts
+	parts.Records = slices.Clone(parts.Records)
+	for i, r := range records {
+		parts.Records[i] = r
+	}
+	replaced := New(parts)
+	replaced.ids = s.ids
+	return replaced
+}
+
+// Subset returns the records of s at these positions, as a dataset.
+func (s *Set) Subset(positions []int) *Set {
+	parts := s.parts
+	parts.Records = make([]value.Value, len(positions))
+	for to, from := range positions {
+		parts.Records[to] = s.parts.Records[from]
+	}
+	parts.Place = func(i int) Place { return s.Place(positions[i]) }
+	parts.Key = func(i int) string { return s.Key(positions[i]) }
+	return New(parts)
 }

@@ -34,8 +34,9 @@ type Rule struct {
 	Gates   []Gate
 	Ignores []Ignore
 
-	Node yamlform.Node
-	Form value.Value // the rule as written, with the content of the files that it names
+	Borrowed bool // it is included from a built-in ruleset
+	Node     yamlform.Node
+	Form     value.Value // the rule as written, with the content of the files that it names
 }
 
 // Gate declares that a rule leaves out, on purpose, elements in which a field is

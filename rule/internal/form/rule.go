@@ -22,7 +22,7 @@ func (d *decoder) rule(n yamlform.Node) {
 	// A misspelt key has been reported, and is not missing on top of that.
 	complete := len(n.File.Errors) == mistakes
 	r := &rulemodel.Rule{
-		Set: d.set, Node: n, Form: n.Value(),
+		Set: d.set, Node: n, Form: n.Value(), Borrowed: d.file.Builtin() && len(d.including) > 1,
 		ID: d.ruleID(fields["id"]), Title: strings.TrimSpace(fields["title"].Text()),
 		Description: strings.TrimSpace(fields["description"].Text()), Help: strings.TrimSpace(fields["help"].Text()),
 		Severity:  cmp.Or(fields["severity"].OneOf(rulemodel.Severities...), rulemodel.Severities[0]),

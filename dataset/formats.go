@@ -18,6 +18,7 @@ import (
 var formats = []record.Format{
 	ifc.Format,
 	ags4.Format,
+	nested.SchemaFormat,
 	agsi.Format,
 	elements.Format,
 	elements.LinesFormat,

@@ -16,9 +16,11 @@ import (
 var JSONFormat = record.Format{
 	Name: "json", Title: "JSON", Extensions: []string{".json", ".geojson"},
 	Sniff: sniffJSON,
-	Read: func(ctx context.Context, src *record.Source) (record.Parts, error) {
-		return ReadJSON(ctx, src, Dialect{})
-	},
+	Read:  readPlainJSON,
+}
+
+func readPlainJSON(ctx context.Context, src *record.Source) (record.Parts, error) {
+	return ReadJSON(ctx, src, Dialect{})
 }
 
 func sniffJSON(src *record.Source) record.Match {

@@ -118,3 +118,11 @@ func (r *Run) bindOperands(found []operand, n *syntax.Node) []operand {
 	}
 	return found
 }
+
+// Because says what the answer rests on.
+func (t *Turn) Because() string {
+	if t.Answer == cannotTell {
+		return t.Outcome.cause()
+	}
+	return t.Outcome.Explanation()
+}

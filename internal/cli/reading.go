@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"slices"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -12,11 +13,19 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/gcpace"
 	"github.com/plumbline-bim/plumbline/internal/inputs"
 	"github.com/plumbline-bim/plumbline/internal/judge"
+	"github.com/plumbline-bim/plumbline/internal/mapping"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
 // reading is the flags of the commands that read models.
-type reading struct{ inputFormat, encoding, decimal, dictionary string }
+type reading struct {
+	inputFormat, encoding, decimal, dictionary string
+
+	mappingFile string
+	mappingOnce sync.Once
+	mapped      *mapping.Mapping
+	mappingErr  error
+}
 
 const stdinName = "<stdin>"
 
@@ -29,6 +38,8 @@ func (a *app) readFlags(cmd *cobra.Command) {
 	flags.StringVar(&a.inputFormat, "input-format", "", "read the model as format `NAME` instead of detecting it")
 	flags.StringVar(&a.decimal, "decimal", "", "the decimal `MARK`, . or , for numbers such as 1,234 that could be read both ways")
 	flags.StringVar(&a.dictionary, "dictionary", "", "the AGS4 dictionary `FILE` or edition to use")
+	flags.StringVar(&a.mappingFile, "mapping", "", "rename and derive types and fields as the mapping `FILE` says")
+	pathFlags(cmd, "mapping")
 	a.encodingFlag(cmd)
 	completeWith(cmd, "input-format", names...)
 }
@@ -57,6 +68,10 @@ func (a *app) judgeOptions() judge.Options {
 // modelFiles expands the files, folders and patterns that name models. With none,
 // it takes standard input if that is a pipe or a file.
 func (a *app) modelFiles(cmd *cobra.Command, args []string) ([]string, error) {
+	a.inputs = append(a.inputs, a.mappingFile)
+	if _, err := a.loadMapping(cmd.Context()); err != nil {
+		return nil, err
+	}
 	if len(args) == 0 && !a.hasPipedInput() {
 		return nil, usageError(cmd, "%s takes a model file, or - for standard input", cmd.Name())
 	} else if len(args) == 0 {
@@ -89,7 +104,7 @@ func sourceName(path string) string {
 	return path
 }
 
-// open reads one model. The caller calls release when it has done with it.
+// open reads and maps one model. The caller calls release when it has done with it.
 func (a *app) open(ctx context.Context, path string) (data *dataset.Dataset, release func(), err error) {
 	var size int64
 	if info, err := os.Stat(path); err == nil {
@@ -101,7 +116,25 @@ func (a *app) open(ctx context.Context, path string) (data *dataset.Dataset, rel
 	} else {
 		data, err = dataset.Open(ctx, path, a.datasetOptions()...)
 	}
-	return data, release, err
+	if err != nil {
+		return nil, release, err
+	}
+	m, err := a.loadMapping(ctx)
+	if err != nil {
+		return nil, release, err
+	}
+	set, err := m.Apply(ctx, (*record.Set)(data), a.judgeOptions())
+	return (*dataset.Dataset)(set), release, err
+}
+
+// loadMapping returns the mapping of --mapping, or nil. It reads the file once.
+func (a *app) loadMapping(ctx context.Context) (*mapping.Mapping, error) {
+	a.mappingOnce.Do(func() {
+		if a.mappingFile != "" {
+			a.mapped, a.mappingErr = mapping.Load(ctx, a.mappingFile, a.recordOptions())
+		}
+	})
+	return a.mapped, a.mappingErr
 }
 
 // openOne reads the one model of a command that writes no report, and so tells

@@ -1,0 +1,124 @@
+package report
+
+import (
+	"cmp"
+	"encoding/csv"
+	"io"
+	"iter"
+	"regexp"
+	"strings"
+	"sync"
+
+	"github.com/plumbline-bim/plumbline/check"
+	"github.com/plumbline-bim/plumbline/internal/printer"
+	"github.com/plumbline-bim/plumbline/internal/report/internal/xlsx"
+)
+
+var fixColumns = []xlsx.Column{
+	{Name: "Status", Width: 10}, {Name: "Severity", Width: 11}, {Name: "Rule", Width: 26}, {Name: "Title", Width: 34},
+	{Name: "Element type", Width: 22}, {Name: "Element name", Width: 34}, {Name: "Element id", Width: 13},
+	{Name: "Message", Width: 60}, {Name: "How to fix", Width: 70},
+	{Name: "Field", Width: 26}, {Name: "Found", Width: 20}, {Name: "Required", Width: 26}, {Name: "Reason", Width: 10},
+	{Name: "Key", Width: 27}, {Name: "Revit id", Width: 11}, {Name: "Source", Width: 32}, {Name: "Location", Width: 14},
+}
+
+// fixList yields the fixColumns of everything that is not a pass.
+func fixList(report *check.Report) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		for i := range report.Results {
+			r := &report.Results[i]
+			for _, f := range withNotices(r) {
+				help := ""
+				if f.Status == check.Fail {
+					help = strings.TrimSpace(r.Help)
+				}
+				if !yield([]string{
+					string(f.Status), r.Severity, r.Rule, r.Title, f.ElementType, f.ElementName, f.ElementID, f.Message, help,
+					f.Field, f.Actual, f.Expected, f.Reason, cmp.Or(f.GlobalID, f.Key), f.RevitID, r.Source, place(f.Location),
+				}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// writeCSV starts with a byte order mark, without which Excel does not read UTF-8.
+func writeCSV(w io.Writer, report *check.Report, _ Options) error {
+	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
+		return err
+	}
+	out := csv.NewWriter(w)
+	out.UseCRLF = true
+	var heading []string
+	for _, c := range fixColumns {
+		heading = append(heading, c.Name)
+	}
+	if err := out.Write(heading); err != nil {
+		return err
+	}
+	for row := range fixList(report) {
+		for i, cell := range row {
+			row[i] = xlsx.Fit(withoutFormula(printer.Safe(strings.ToValidUTF8(cell, "\uFFFD"))))
+		}
+		if err := out.Write(row); err != nil {
+			return err
+		}
+	}
+	out.Flush()
+	return out.Error()
+}
+
+var (
+	plainNumber    = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^-\d+(\.\d+)?([eE][-+]?\d+)?$`) })
+	afterSemicolon = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`;([" ]*=|"*[-+@])`) })
+)
+
+// withoutFormula puts an apostrophe wherever a spreadsheet could start a formula.
+// That includes after a semicolon, where Excel ends a cell in much of Europe.
+func withoutFormula(cell string) string {
+	if strings.Contains(cell, ";") {
+		cell = afterSemicolon().ReplaceAllString(cell, ";'$1")
+	}
+	if strings.IndexAny(strings.TrimSpace(cell), "=+-@＝＋－＠") == 0 && !plainNumber().MatchString(cell) {
+		return "'" + cell
+	}
+	return cell
+}
+
+var ruleColumns = []xlsx.Column{
+	{Name: "Status", Width: 10}, {Name: "Severity", Width: 11}, {Name: "Rule", Width: 30}, {Name: "Title", Width: 50},
+	{Name: "Score", Width: 9}, {Name: "Checked", Width: 11}, {Name: "Failed", Width: 9}, {Name: "Unknown", Width: 12},
+	{Name: "Dimension", Width: 15}, {Name: "Message", Width: 60}, {Name: "Source", Width: 32},
+}
+
+func writeXLSX(w io.Writer, report *check.Report, _ Options) error {
+	fixes := func(yield func([]any) bool) {
+		cells := make([]any, len(fixColumns))
+		for row := range fixList(report) {
+			for i, cell := range row {
+				cells[i] = legible(cell)
+			}
+			if !yield(cells) {
+				return
+			}
+		}
+	}
+	rules := func(yield func([]any) bool) {
+		for i := 0; i < len(report.Results) && yield(ruleCells(&report.Results[i])); {
+			i++
+		}
+	}
+	return xlsx.Write(w, xlsx.Table{Name: "Fix list", Columns: fixColumns, Rows: fixes}, xlsx.Table{Name: "Rules", Columns: ruleColumns, Rows: rules})
+}
+
+func ruleCells(r *check.Result) []any {
+	var score any
+	if share, ok := countRows(r).share(); ok {
+		score = xlsx.Share(thousandths(share) / 1000)
+	}
+	return []any{
+		legible(string(r.Status)), legible(r.Severity), legible(r.Rule), legible(r.Title), score, r.Checked, r.Failed, r.Unknown,
+		legible(r.Dimension), legible(r.Message), legible(r.Source),
+	}
+}

@@ -1,0 +1,139 @@
+package report
+
+import (
+	"cmp"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/plumbline-bim/plumbline/check"
+	"github.com/plumbline-bim/plumbline/internal/printer"
+)
+
+// writeQuality writes the good/poor table of the AGS data quality profiles, for any rules.
+func writeQuality(w io.Writer, report *check.Report, options Options) error {
+	p := printer.New(w, options.Colour)
+	p.Linef("%s", p.In(printer.Bold, "Data quality report"))
+	p.Linef("Date and time: %s", options.Now.UTC().Format("2006-01-02 15:04:05 UTC"))
+	bySource := map[string][]*check.Result{}
+	for i := range report.Results {
+		r := &report.Results[i]
+		bySource[r.Source] = append(bySource[r.Source], r)
+	}
+	for _, source := range report.Sources {
+		results := bySource[source.Name]
+		qualityInputs(p, source, results)
+		slices.SortStableFunc(results, func(a, b *check.Result) int { return cmp.Compare(refOrder(a.Rule), refOrder(b.Rule)) })
+		qualityTable(p, results)
+		qualitySummary(p, results)
+	}
+	return p.Err()
+}
+
+var digitRuns = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\d+`) })
+
+// refOrder returns a sort key that puts NH_2 before NH_10.
+func refOrder(ref string) string {
+	return digitRuns().ReplaceAllStringFunc(strings.ToLower(ref), func(digits string) string {
+		return strings.Repeat("0", max(0, 20-len(digits))) + digits
+	})
+}
+
+func qualityHeading(p *printer.Printer, text string) {
+	p.Linef("")
+	p.Linef("%s", p.In(printer.Bold, text))
+}
+
+func qualityInputs(p *printer.Printer, source check.Source, results []*check.Result) {
+	qualityHeading(p, "Inputs")
+	p.Linef("  Data file: %s", source.Name)
+	var profiles []string
+	for _, r := range results {
+		if r.Ruleset != "" && !slices.Contains(profiles, r.Ruleset) {
+			profiles = append(profiles, r.Ruleset)
+			p.Linef("  Profile: %s", r.Ruleset)
+		}
+	}
+}
+
+func qualityTable(p *printer.Printer, results []*check.Result) {
+	rows := [][]string{{"Ref", "Description", "Dimension", "Inputs", "Value", "Required", "Result", "Data quality"}}
+	for _, r := range results {
+		value, required := measured(r.Measure)
+		if counts := countRows(r); r.Measure == nil && r.Checked > 0 && r.Status != check.Error {
+			value = printer.Number(counts.Passed) + " of " + printer.Number(r.Checked-r.Skipped)
+		}
+		result, quality := string(r.Status), "not judged"
+		switch r.Status {
+		case check.Pass:
+			result, quality = "true", "good"
+		case check.Fail:
+			result, quality = "false", "poor"
+		}
+		description := strings.TrimSpace(cmp.Or(r.Title, r.Description))
+		rows = append(rows, []string{r.Rule, description, r.Dimension, inputsOf(r), value, required, result, quality})
+	}
+	qualityHeading(p, "Results")
+	p.Table("  ", withoutBlankColumns(rows))
+	first := true
+	for _, r := range results {
+		if r.Status != check.Pass && r.Message != "" {
+			if first {
+				qualityHeading(p, "Notes")
+			}
+			first = false
+			p.Block("  ", r.Rule+": "+strings.ReplaceAll(r.Message, "\n", "\n  "))
+		}
+	}
+}
+
+func inputsOf(r *check.Result) string {
+	var names []string
+	for _, tag := range r.Tags {
+		if name, ok := strings.CutPrefix(tag, "input:"); ok {
+			names = append(names, name)
+		}
+	}
+	return strings.Join(names, ", ")
+}
+
+// withoutBlankColumns drops each column that has only its heading.
+func withoutBlankColumns(rows [][]string) [][]string {
+	for column := len(rows[0]) - 1; column >= 0; column-- {
+		if !slices.ContainsFunc(rows[1:], func(row []string) bool { return row[column] != "" }) {
+			for i := range rows {
+				rows[i] = slices.Delete(rows[i], column, column+1)
+			}
+		}
+	}
+	return rows
+}
+
+func qualitySummary(p *printer.Printer, results []*check.Result) {
+	statuses, tests, good := map[check.Status]int{}, map[string]int{}, map[string]int{}
+	var dimensions []string
+	for _, r := range results {
+		statuses[r.Status]++
+		if tests[r.Dimension]++; tests[r.Dimension] == 1 && r.Dimension != "" {
+			dimensions = append(dimensions, r.Dimension)
+		}
+		if r.Status == check.Pass {
+			good[r.Dimension]++
+		}
+	}
+	qualityHeading(p, "Summary")
+	p.Linef("  Tests run: %d", len(results))
+	p.Linef("  Tests passed: %d", statuses[check.Pass])
+	p.Linef("  Tests failed: %d", statuses[check.Fail])
+	for _, status := range []check.Status{check.Unknown, check.Empty, check.Error} {
+		if statuses[status] > 0 {
+			p.Linef("  Not judged (%s): %d", string(status), statuses[status])
+		}
+	}
+	slices.Sort(dimensions)
+	for _, d := range dimensions {
+		p.Linef("  Passed in %s: %d of %d", d, good[d], tests[d])
+	}
+}

@@ -1,6 +1,8 @@
 package rulemodel
 
 import (
+	"strings"
+
 	"github.com/plumbline-bim/plumbline/internal/validator"
 	"github.com/plumbline-bim/plumbline/internal/value"
 	"github.com/plumbline-bim/plumbline/internal/yamlform"
@@ -44,6 +46,12 @@ type Rule struct {
 type Gate struct {
 	Field, Reason string
 	Node          yamlform.Node
+}
+
+// Covers reports whether the gate is on a field, or on a part of its path.
+func (g Gate) Covers(field string) bool {
+	bare := strings.NewReplacer("`", "", `"`, "", "[", ".", "]", "").Replace
+	return strings.Contains("."+bare(field)+".", "."+bare(g.Field)+".")
 }
 
 // Ignore silences one lint for a rule.

@@ -1,0 +1,67 @@
+package lint
+
+import (
+	"slices"
+
+	"github.com/plumbline-bim/plumbline/internal/jsonata/plan"
+	"github.com/plumbline-bim/plumbline/internal/jsonata/syntax"
+	"github.com/plumbline-bim/plumbline/internal/value"
+)
+
+func isOperator(n *syntax.Node, operators ...string) bool {
+	return n.Kind == syntax.Binary && slices.Contains(operators, n.Text)
+}
+
+func compareUndefined(p *pass) {
+	p.nodes(func(n *syntax.Node) {
+		if isOperator(n, "=", "!=") && (n.Args[0].Code() == "undefined" || n.Args[1].Code() == "undefined") {
+			p.report(n, "a comparison with undefined is false for every element, with = and with !=; use $exists(...)")
+		}
+	})
+}
+
+func mixedAndOr(p *pass) {
+	p.nodes(func(n *syntax.Node) {
+		for i := 0; isOperator(n, "or") && i < 2; i++ {
+			if isOperator(n.Args[i], "and") {
+				p.report(n.Args[i], "and binds tighter than or, so this is one alternative by itself; add parentheses to show what is meant")
+				return
+			}
+		}
+	})
+}
+
+func alwaysTrue(p *pass) {
+	p.nodes(func(n *syntax.Node) {
+		if n.Kind == syntax.Call && n.Args[0].Text == "exists" && len(n.Args) == 2 && n.Args[1].Code() == "parent" {
+			p.report(n, "$exists(parent) is true for a parent that is null too; test parent.id")
+		}
+		if !isOperator(n, "or") {
+			return
+		}
+		a, b := n.Args[0].Unwrap(), n.Args[1].Unwrap()
+		if isOperator(a, "!=") && isOperator(b, "!=") && a.Args[0].Code() == b.Args[0].Code() &&
+			a.Args[1].Kind == syntax.Literal && b.Args[1].Kind == syntax.Literal && !value.Equal(a.Args[1].Value, b.Args[1].Value) {
+			p.report(n, "every value differs from one of the two; write $not(%s in [...])", a.Args[0].Code())
+		}
+	})
+}
+
+func ignoredFilter(p *pass) {
+	p.nodes(func(n *syntax.Node) {
+		if n.Kind == syntax.Chain && n.Args[1].Kind == syntax.Call && (n.Args[1].Filters != nil || n.Args[1].Group != nil) {
+			p.report(n.Args[1], "JSONata ignores a [...] or {...} after this call; put the whole ~> in parentheses first")
+		}
+	})
+}
+
+func slowJoin(p *pass) {
+	for _, e := range p.exprs() {
+		for _, step := range e.Steps() {
+			if step.Action == plan.Rescan {
+				p.report(step.Node, "no index can answer this, so the list is searched again for every row; "+
+					"start the filter with an = or in between the item and the row")
+			}
+		}
+	}
+}

@@ -30,12 +30,16 @@ func (a *app) ruleFlags(cmd *cobra.Command) {
 	flags.StringArrayVarP(&a.rulesets, "rules", "r", nil, "a `RULESET`: a file, a folder or a built-in name (repeatable)")
 	flags.StringArrayVar(&a.params, "param", nil, "set a param of the rules, as `NAME=VALUE` (repeatable)")
 	flags.StringArrayVar(&a.tables, "table", nil, "supply a lookup table, as `NAME=FILE` (repeatable)")
-	flags.StringSliceVar(&a.ruleIDs, "rule", nil, "run only the rules with this `ID`; * matches any text (repeatable)")
-	flags.StringSliceVar(&a.tags, "tag", nil, "run only the rules with this `TAG` (repeatable)")
 	flags.BoolVar(&a.noPlanner, "no-planner", false, "evaluate without indexes; the results are the same, only slower")
 	pathFlags(cmd, "rules")
+	a.choiceFlags(cmd)
 	a.loadFlags(cmd)
 	_ = cmd.RegisterFlagCompletionFunc("rules", completeRulesets) // the flag is there
+}
+
+func (a *app) choiceFlags(cmd *cobra.Command) {
+	cmd.Flags().StringSliceVar(&a.ruleIDs, "rule", nil, "run only the rules with this `ID`; * matches any text (repeatable)")
+	cmd.Flags().StringSliceVar(&a.tags, "tag", nil, "run only the rules with this `TAG` (repeatable)")
 }
 
 // loadFlags adds the flags of any command that loads rules.

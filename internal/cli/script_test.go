@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
@@ -19,6 +20,7 @@ func TestMain(m *testing.M) {
 
 // TestScripts runs the command as a user does. In a script, $ROOT is the
 // repository, and "status N COMMAND..." runs a command that must exit with N.
+// "replace FILE OLD NEW" edits a file.
 func TestScripts(t *testing.T) {
 	root := corpus.Root(t)
 	testscript.Run(t, testscript.Params{
@@ -27,8 +29,16 @@ func TestScripts(t *testing.T) {
 			env.Setenv("ROOT", root)
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "replace": replace},
 	})
+}
+
+func replace(ts *testscript.TestScript, _ bool, args []string) {
+	text := ts.ReadFile(args[0])
+	if !strings.Contains(text, args[1]) {
+		ts.Fatalf("%s does not hold %q", args[0], args[1])
+	}
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(strings.Replace(text, args[1], args[2], 1)), 0o666))
 }
 
 func status(ts *testscript.TestScript, negated bool, args []string) {

@@ -89,7 +89,7 @@ func findingsData(rules []*ruleView) pageData {
 			for i := range r.Findings {
 				f := &r.Findings[i]
 				entry.Findings = append(entry.Findings, intern(
-					string(f.Status), r.Source, f.ElementType, f.ElementName, f.LongName, f.ElementID, cmp.Or(f.GlobalID, f.Key), f.RevitID,
+					string(f.Status), r.Source, f.ElementType, f.ElementName, f.LongName, f.ElementID, f.Key, f.GlobalID, f.RevitID,
 					f.Message, f.Actual, f.Expected, place(f.Location)))
 			}
 		}

@@ -7,7 +7,10 @@
   /** @typedef {{texts: string[], rules: Rule[]}} Data */
   /** @typedef {{rule: Rule, cells: number[]}} Finding Each cell is a place in the texts. */
 
-  const Column = { status: 0, source: 1, type: 2, name: 3, longName: 4, id: 5, key: 6, revitId: 7, message: 8, actual: 9, expected: 10, place: 11 };
+  const Column = {
+    status: 0, source: 1, type: 2, name: 3, longName: 4, id: 5, key: 6, globalId: 7, revitId: 8,
+    message: 9, actual: 10, expected: 11, place: 12,
+  };
   const pageSize = 100;
   const printSize = 2000;
 
@@ -108,7 +111,7 @@
   /** Returns the best kind of id that the matching findings have. Kinds are never mixed. */
   function idsToCopy() {
     /** @type {[number, string][]} */
-    const kinds = [[Column.revitId, "Revit id"], [Column.key, "key"], [Column.id, "id"]];
+    const kinds = [[Column.revitId, "Revit id"], [Column.globalId, "GlobalId"], [Column.id, "id"]];
     const [column, kind] = kinds.find(([c]) => matching.some((f) => f.cells[c] > 0)) ?? kinds[0];
     const places = new Set(matching.map((f) => f.cells[column]));
     places.delete(0);
@@ -142,7 +145,7 @@
 
   /** @param {Rule} rule */
   function ruleRow(rule) {
-    const cell = make("th", "", rule.title, small(rule.id, `severity ${rule.severity}`));
+    const cell = make("th", "", rule.title, small(`Severity ${rule.severity}`, rule.id));
     cell.setAttribute("colspan", "4");
     cell.setAttribute("scope", "rowgroup");
     if (rule.help) cell.append(make("p", "fix", make("b", "", "How to fix: "), rule.help));
@@ -150,20 +153,19 @@
   }
 
   /** @param {Finding} finding */
-  function findingRow({ cells }) {
+  function findingRow({ rule, cells }) {
     const get = (/** @type {keyof Column} */ name) => texts[cells[Column[name]]];
     const labelled = (/** @type {string} */ label, /** @type {keyof Column} */ name) => get(name) && `${label} ${get(name)}`;
     // Most messages already give both values.
     const unsaid = (/** @type {string} */ label, /** @type {keyof Column} */ name) => (get("message").includes(get(name)) ? "" : labelled(label, name));
     const title = [get("name"), get("longName")].filter(Boolean).join(" · ");
     return make("tr", "",
-      make("td", "", make("span", `status ${get("status")}`, get("status"))),
+      make("td", `severity-${rule.severity}`, make("span", `status ${get("status")}`, get("status")), small(rule.severity)),
       make("td", "",
         make("p", "", title || get("type") || (get("id") ? "No name" : "The whole file")),
-        small(title && get("type"), labelled("id", "id"), get("revitId") === get("id") ? "" : labelled("Revit id", "revitId")),
-        small(get("key") === get("id") ? "" : get("key"))),
+        small(title && get("type"), labelled("Revit id", "revitId"), get("globalId") || get("key"))),
       make("td", "", make("p", "", get("message")), small(unsaid("Found:", "actual"), unsaid("Must", "expected"))),
-      make("td", "", small(manyFiles ? get("source") : ""), small(get("place"))));
+      make("td", "", small(manyFiles ? get("source") : ""), small(get("place"), get("id") === get("revitId") ? "" : labelled("id", "id"))));
   }
 
   /**

@@ -19,7 +19,7 @@ type Writer struct {
 func New(w io.Writer) *Writer { return &Writer{zip: zip.NewWriter(w)} }
 
 // Add adds a file, which holds the XML declaration and then what write writes.
-func (a *Writer) Add(name string, write func(*bufio.Writer) error) {
+func (a *Writer) Add(name string, write func(*bufio.Writer)) {
 	if a.err != nil {
 		return
 	}
@@ -30,17 +30,13 @@ func (a *Writer) Add(name string, write func(*bufio.Writer) error) {
 	}
 	buffer := bufio.NewWriter(file)
 	buffer.WriteString(xml.Header)
-	if a.err = write(buffer); a.err == nil {
-		a.err = buffer.Flush()
-	}
+	write(buffer)
+	a.err = buffer.Flush()
 }
 
 // AddText adds a file that is at hand as text.
 func (a *Writer) AddText(name, text string) {
-	a.Add(name, func(w *bufio.Writer) error {
-		_, err := w.WriteString(text)
-		return err
-	})
+	a.Add(name, func(w *bufio.Writer) { w.WriteString(text) })
 }
 
 // Close ends the zip file.

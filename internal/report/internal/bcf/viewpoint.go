@@ -55,7 +55,7 @@ func components(elements []Element) *node {
 		}
 		selection.add(component)
 	}
-	if selection.Children == nil {
+	if selection.children == nil {
 		return nil
 	}
 	return selection

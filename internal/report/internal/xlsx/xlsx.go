@@ -61,15 +61,14 @@ func write(w io.Writer, rowLimit int, tables []Table) error {
 			if going = false; part > 1 {
 				s.name += " " + strconv.Itoa(part)
 			}
-			zip.Add("xl/"+sheetPath(len(sheets)), func(w *bufio.Writer) error {
+			zip.Add("xl/"+sheetPath(len(sheets)), func(w *bufio.Writer) {
 				startSheet(w, table.Columns)
 				for ; more && s.rows < rowLimit; row, more = next() {
 					s.rows++
 					writeRow(w, s.rows, row, textStyle)
 				}
 				going = more
-				_, err := fmt.Fprintf(w, sheetEnd, s.lastColumn(), s.rows)
-				return err
+				w.WriteString(fmt.Sprintf(sheetEnd, s.lastColumn(), s.rows))
 			})
 			sheets = append(sheets, s)
 		}

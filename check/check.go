@@ -12,6 +12,7 @@ import (
 
 	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/element"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
@@ -29,12 +30,13 @@ func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, option
 		return nil, errors.New("there are no rules to run")
 	}
 	model, results := judge.NewModel(set, c.Options), make([]Result, len(list))
+	elements := element.NewFinder(set)
 	var next, done atomic.Int64
 	var group sync.WaitGroup
 	for range min(runtime.GOMAXPROCS(0), len(list)) {
 		group.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(list)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				results[i] = c.runRule(ctx, model, list[i])
+				results[i] = (&runner{config: c, model: model, elements: elements, rule: list[i]}).run(ctx)
 				c.progress(int(done.Add(1)), len(list))
 			}
 		})
@@ -43,17 +45,21 @@ func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, option
 	if group.Wait(); ctx.Err() != nil {
 		return nil, context.Cause(ctx)
 	}
-	return Join(&Report{Sources: []Source{source}, Results: append(lost, results...)}), nil
+	return Join(&Report{Sources: []Source{source}, Results: append(lost, results...), ListsPasses: c.passes}), nil
 }
 
 // describe returns the Source of a dataset, and a Result if it lost data.
 func describe(set *record.Set) (Source, []Result) {
-	source := Source{Name: set.Name(), Format: set.Format(), Records: len(set.Records()), Notes: set.Parts().Notes}
+	source := Source{Name: set.Name(), Format: set.Format(), Records: len(set.Records())}
+	for _, note := range set.Parts().Notes {
+		source.Notes = append(source.Notes, own(note))
+	}
 	lost := sourceResult(set.Name())
 	for _, p := range set.Problems() {
-		source.Problems = append(source.Problems, Problem{Code: p.Code, Message: p.Message, Lost: p.Lost, Location: Location(p.Place)})
+		problem := Problem{Code: own(p.Code), Message: own(p.Message), Lost: p.Lost, Location: location(p.Place)}
+		source.Problems = append(source.Problems, problem)
 		if p.Lost {
-			lost.Findings = append(lost.Findings, Finding{Status: Error, Message: p.Code + ": " + p.Message, Location: Location(p.Place)})
+			lost.Findings = append(lost.Findings, Finding{Status: Error, Message: problem.Code + ": " + problem.Message, Location: problem.Location})
 		}
 	}
 	if lost.Findings == nil {
@@ -71,6 +77,6 @@ func sourceResult(name string) Result {
 // that it keeps its place among the others.
 func Unreadable(name string, err error) *Report {
 	result := sourceResult(name)
-	result.Message = diag.Long(err)
+	result.Message = own(diag.Long(err))
 	return Join(&Report{Sources: []Source{{Name: name}}, Results: []Result{result}})
 }

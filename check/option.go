@@ -13,9 +13,9 @@ type Option func(*config)
 
 type config struct {
 	judge.Options
-	maxFindings     int
-	passes, timings bool
-	progress        func(done, total int)
+	maxFindings                int
+	passes, positions, timings bool
+	progress                   func(done, total int)
 }
 
 func configure(options []Option) *config {
@@ -37,6 +37,10 @@ func WithMaxFindings(n int) Option { return func(c *config) { c.maxFindings = n 
 
 // WithPasses also lists the rows that pass.
 func WithPasses() Option { return func(c *config) { c.passes = true } }
+
+// WithPositions also finds where each failing element stands. For IFC that takes
+// a second look at the file.
+func WithPositions() Option { return func(c *config) { c.positions = true } }
 
 // WithTimings records how long each rule took.
 func WithTimings() Option { return func(c *config) { c.timings = true } }

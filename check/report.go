@@ -10,6 +10,10 @@ const (
 	Unknown Status = "unknown" // the data does not tell
 	Empty   Status = "empty"   // the filter matched nothing
 	Error   Status = "error"   // the rule could not run
+
+	// Accepted is a rule with findings that are all waived or in a baseline. It
+	// fails no build, and is no pass. Run never gives it.
+	Accepted Status = "accepted"
 )
 
 // SourceRule is the Rule of the Result that stands for a source which could not
@@ -22,12 +26,21 @@ type Report struct {
 	Status  Status   `json:"status"` // the worst of the results, whatever their severity
 	Sources []Source `json:"sources,omitempty"`
 	Results []Result `json:"results"`
+
+	ListsPasses bool `json:"listsPasses,omitempty"` // it was made WithPasses
+
+	// The command adds these; Run does not.
+	Shard      *Shard      `json:"shard,omitempty"`
+	Baseline   *Baseline   `json:"baseline,omitempty"`
+	Waivers    []Waiver    `json:"waivers,omitempty"`
+	Comparison *Comparison `json:"comparison,omitempty"`
 }
 
 // Source is one dataset that was checked.
 type Source struct {
 	Name     string    `json:"name"`
 	Format   string    `json:"format,omitempty"`
+	Files    []string  `json:"files,omitempty"` // only where it joins several
 	Records  int       `json:"records"`
 	Notes    []string  `json:"notes,omitempty"`
 	Problems []Problem `json:"problems,omitempty"`
@@ -58,7 +71,8 @@ type Result struct {
 	AllowEmpty bool   `json:"allowEmpty,omitempty"` // the rule says empty: allow
 	NeedsTable string `json:"needsTable,omitempty"` // the rule did not run for want of this table
 
-	// These count rows. Skipped rows met the when of no validator.
+	// These count rows. Skipped rows met the when of no validator. A row that
+	// is waived or in a baseline still counts as failed, so that scores stay true.
 	Checked int `json:"checked"`
 	Failed  int `json:"failed"`
 	Unknown int `json:"unknown,omitempty"`
@@ -71,6 +85,12 @@ type Result struct {
 	Findings []Finding `json:"findings,omitempty"`
 	Omitted  int       `json:"omitted,omitempty"` // findings past the limit
 	Passes   []Finding `json:"passes,omitempty"`  // only WithPasses
+
+	// Findings that were accepted are here, and no longer in Findings.
+	Waived    []Finding `json:"waived,omitempty"`
+	Baselined []Finding `json:"baselined,omitempty"`
+	Fixed     int       `json:"fixed,omitempty"`  // findings of the baseline that are gone
+	Change    *Change   `json:"change,omitempty"` // since the report that this one was compared with
 
 	Milliseconds float64 `json:"milliseconds,omitempty"` // only WithTimings
 }
@@ -88,12 +108,15 @@ type Finding struct {
 	ElementID   string `json:"elementId,omitempty"`
 	ElementType string `json:"elementType,omitempty"`
 	ElementName string `json:"elementName,omitempty"`
-	Key         string `json:"key,omitempty"` // survives a new export, as a GlobalId does
+	Key         string `json:"key,omitempty"`    // survives a new export, as a GlobalId does
+	Anchor      string `json:"anchor,omitempty"` // stands in for a Key that the source does not give
 
 	Status   Status   `json:"status"`
 	Reason   string   `json:"reason,omitempty"` // missing, null, empty, type or invalid
 	Message  string   `json:"message"`
 	Field    string   `json:"field,omitempty"`    // the expression whose value was judged
+	Check    string   `json:"check,omitempty"`    // which of the rule's checks it was
+	Subject  string   `json:"subject,omitempty"`  // tells apart the faults that one check finds on one element
 	Actual   string   `json:"actual,omitempty"`   // that value; anything but a text is written as JSON
 	Expected string   `json:"expected,omitempty"` // what it must be, in words
 	Location Location `json:"location,omitzero"`
@@ -102,7 +125,10 @@ type Finding struct {
 	GlobalID string    `json:"globalId,omitempty"`
 	RevitID  string    `json:"revitId,omitempty"`
 	LongName string    `json:"longName,omitempty"`
-	Position []float64 `json:"position,omitempty"` // x, y and z of its placement, in metres
+	Position []float64 `json:"position,omitempty"` // x, y and z of its placement, in metres; only WithPositions
+
+	Waiver *Waiver `json:"waiver,omitempty"` // only in Result.Waived: its Reason and Expires
+	New    bool    `json:"new,omitempty"`    // the report that this one was compared with lacks it
 }
 
 // Location is a place in a source. Numbers count from 1, and 0 means not known.
@@ -119,8 +145,9 @@ func Join(reports ...*Report) *Report {
 	joined := &Report{Version: 1, Status: Empty, Results: []Result{}}
 	for _, r := range reports {
 		joined.Sources, joined.Results = append(joined.Sources, r.Sources...), append(joined.Results, r.Results...)
+		joined.ListsPasses = joined.ListsPasses || r.ListsPasses
 	}
-	rank := map[Status]int{Empty: 0, Pass: 1, Unknown: 2, Fail: 3, Error: 4}
+	rank := map[Status]int{Empty: 0, Pass: 1, Accepted: 2, Unknown: 3, Fail: 4, Error: 5}
 	for i := range joined.Results {
 		if status := joined.Results[i].Status; rank[status] > rank[joined.Status] {
 			joined.Status = status

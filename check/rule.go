@@ -7,12 +7,23 @@ import (
 	"time"
 
 	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/element"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
-func (c *config) runRule(ctx context.Context, model *judge.Model, r *rulemodel.Rule) (result Result) {
+// runner runs one rule on one dataset.
+type runner struct {
+	*config
+	model    *judge.Model
+	elements *element.Finder
+	rule     *rulemodel.Rule
+	checks   map[*rulemodel.Check]string // their names, from the first finding on
+}
+
+func (c *runner) run(ctx context.Context) (result Result) {
+	model, r := c.model, c.rule
 	result = Result{
 		Source: model.Name(), Ruleset: r.Set.Name, Rule: r.ID, Title: r.Title, Description: r.Description, Help: r.Help,
 		Severity: r.Severity, Tags: r.Tags, Dimension: r.Dimension, AllowEmpty: r.Empty == rulemodel.Allow,
@@ -28,7 +39,7 @@ func (c *config) runRule(ctx context.Context, model *judge.Model, r *rulemodel.R
 		evaluate = measure
 	}
 	if err := guarded(func() error { return evaluate(run, &result) }); err != nil {
-		result.Status, result.Message = Error, diag.Long(err)
+		result.Status, result.Message = Error, own(diag.Long(err))
 	}
 	if result.Status == Empty && r.Empty == rulemodel.Fail {
 		result.Status, result.Message = Fail, result.Message+", and the rule needs at least one element"
@@ -69,7 +80,7 @@ func measure(run *judge.Run, result *Result) error {
 	if err != nil {
 		return err
 	}
-	result.Status, result.Message = Status(measured.Status.String()), measured.Message
+	result.Status, result.Message = Status(measured.Status.String()), own(measured.Message)
 	if measured.Status == judge.Skipped {
 		result.Status = Empty
 	}
@@ -80,14 +91,14 @@ func measure(run *judge.Run, result *Result) error {
 	result.Checked, result.Measure = 1, &Measure{Value: measured.Value, Operator: m.Operator, Bound: measured.Bound, Unit: m.Unit}
 	if measured.Status == judge.Fail {
 		result.Failed, result.Findings = 1, []Finding{{
-			Status: Fail, Reason: "invalid", Message: measured.Message,
+			Status: Fail, Reason: "invalid", Message: result.Message,
 			Actual: value.Num(measured.Value).String(), Expected: fmt.Sprintf("be %s %s", m.Operator, value.Num(measured.Bound)),
 		}}
 	}
 	return nil
 }
 
-func (c *config) judgeRows(run *judge.Run, result *Result) error {
+func (c *runner) judgeRows(run *judge.Run, result *Result) error {
 	rows, err := run.Rows()
 	if err != nil {
 		return err
@@ -101,7 +112,7 @@ func (c *config) judgeRows(run *judge.Run, result *Result) error {
 		result.Checked++
 		counts[verdict.Status]++
 		if verdict.Status > judge.Pass || c.passes {
-			c.collect(run.Model, verdict, result)
+			c.collect(verdict, result)
 		}
 	})
 	result.Status, result.Failed, result.Unknown, result.Skipped = Pass, counts[judge.Fail], counts[judge.Unknown], counts[judge.Skipped]
@@ -111,56 +122,4 @@ func (c *config) judgeRows(run *judge.Run, result *Result) error {
 		result.Status = Unknown
 	}
 	return err
-}
-
-func (c *config) collect(model *judge.Model, verdict *judge.Verdict, result *Result) {
-	for i := range verdict.Outcomes {
-		switch outcome := &verdict.Outcomes[i]; {
-		case outcome.Status == judge.Pass && verdict.Status == judge.Pass:
-			passed := finding(model, verdict.Row, outcome)
-			passed.Reason, passed.Message = "", outcome.Found()
-			result.Passes = append(result.Passes, passed)
-			return
-		case outcome.Status <= judge.Pass:
-		case len(result.Findings) >= c.maxFindings:
-			result.Omitted++
-		default:
-			found := finding(model, verdict.Row, outcome)
-			found.Message = strings.Clone(verdict.Message(outcome))
-			result.Findings = append(result.Findings, found)
-		}
-	}
-}
-
-// finding describes the element of a row. Its texts are copies: the originals
-// point into the source, which a report must not keep in memory.
-func finding(model *judge.Model, row value.Value, outcome *judge.Outcome) Finding {
-	id := row.Get("id")
-	f := Finding{
-		ElementID: text(id), Status: Status(outcome.Status.String()), Reason: string(outcome.Reason),
-		Field: outcome.Field(), Actual: text(outcome.Actual), Expected: outcome.Wants,
-	}
-	kind, name := row.Get("type"), row.Get("name")
-	if i := model.Find(id); i >= 0 {
-		element := model.Records()[i]
-		f.Key, f.Location = strings.Clone(model.Key(i)), Location(model.Place(i))
-		if kind = element.Get("type"); !name.Exists() {
-			name = element.Get("name")
-		}
-	}
-	if f.ElementType = text(kind); !name.Is(value.Null) {
-		f.ElementName = text(name)
-	}
-	return f
-}
-
-func text(v value.Value) string {
-	if v.Is(value.Array) || v.Is(value.Object) {
-		const limit = 1000
-		if short, err := (value.Encoder{MaxBytes: limit}).Append(nil, v); err == nil {
-			return string(short)
-		}
-		return v.Preview()
-	}
-	return strings.Clone(v.Text())
 }

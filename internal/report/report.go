@@ -14,10 +14,11 @@ import (
 
 // Format is one output format. The same report always gives the same bytes.
 type Format struct {
-	Name   string
-	Binary bool // it is not for a terminal
-	Passes bool // it lists the rows that pass too
-	Write  func(w io.Writer, report *check.Report, options Options) error
+	Name      string
+	Binary    bool // it is not for a terminal
+	Passes    bool // it lists the rows that pass too
+	Positions bool // it uses the positions of elements, which take time to find
+	Write     func(w io.Writer, report *check.Report, options Options) error
 }
 
 // Formats lists the output formats, the default first.
@@ -30,6 +31,9 @@ type Options struct {
 	Version    string    // of Plumbline
 	BCFVersion string    // "2.1" or "3.0"
 	Show       int       // findings to show for each rule, in formats meant for reading; 0 for all
+
+	// What the user asked the JSON report to hold besides.
+	Passes, Positions bool
 }
 
 // Names lists the names of the Formats.

@@ -5,14 +5,13 @@ package inspect
 import (
 	"cmp"
 	"context"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"github.com/plumbline-bim/plumbline/internal/fieldpath"
 	"github.com/plumbline-bim/plumbline/internal/ifcschema"
+	"github.com/plumbline-bim/plumbline/internal/parallel"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
@@ -163,18 +162,11 @@ func (in *Inspector) Model(ctx context.Context, detail func(*Type) bool) (*Model
 		Version: 1, Source: in.Set.Name(), Format: in.Set.Format(), Records: len(in.Set.Records()),
 		Types: append([]*Type{}, in.Types...), SharedParameters: in.parameters,
 	}
-	var next atomic.Int64
-	var group sync.WaitGroup
-	for range runtime.GOMAXPROCS(0) {
-		group.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(m.Types)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				if detail(m.Types[i]) {
-					m.Types[i] = in.Describe(m.Types[i])
-				}
-			}
-		})
-	}
-	group.Wait()
+	parallel.Each(ctx, len(m.Types), func(i int) {
+		if detail(m.Types[i]) {
+			m.Types[i] = in.Describe(m.Types[i])
+		}
+	})
 	return m, ctx.Err()
 }
 

@@ -42,6 +42,9 @@ type app struct {
 	stderr io.Writer
 	screen io.Writer // standard output without its buffer, to tell a terminal by
 
+	args    []string
+	watched bool // this is one of the runs of --watch
+
 	config configFile
 	reading
 	ruling
@@ -60,15 +63,24 @@ func Main() int {
 
 // Run runs one command line and returns its exit status.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
-	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 64<<10), stderr: stderr, screen: stdout}
+	a := &app{stdin: stdin, stdout: bufio.NewWriterSize(stdout, 64<<10), stderr: stderr, screen: stdout, args: args}
+	return a.finish(ctx, a.execute(ctx))
+}
+
+func (a *app) execute(ctx context.Context) error {
 	root := a.rootCommand()
-	root.SetArgs(append([]string{}, args...))
+	root.SetArgs(append([]string{}, a.args...))
 	root.SetOut(a.stdout)
-	root.SetErr(stderr)
+	root.SetErr(a.stderr)
 	err := root.ExecuteContext(ctx)
 	if flushErr := a.stdout.Flush(); flushErr != nil {
-		err = fmt.Errorf("cannot write the output: %w", flushErr)
+		return fmt.Errorf("cannot write the output: %w", flushErr)
 	}
+	return err
+}
+
+// finish tells the user of an error, and returns the exit status.
+func (a *app) finish(ctx context.Context, err error) int {
 	var status exit
 	switch {
 	case err == nil:
@@ -127,7 +139,9 @@ Settings come from flags, then PLUMBLINE_* variables, then plumbline.yaml.`,
 		root.AddGroup(&cobra.Group{ID: group.title, Title: group.title})
 		for _, cmd := range group.commands {
 			cmd.GroupID = group.title
-			root.AddCommand(cmd)
+			if root.AddCommand(cmd); cmd.Name() == "check" || cmd.Name() == "verify" {
+				a.watchable(cmd)
+			}
 		}
 	}
 	a.limitFlags(root)

@@ -77,14 +77,17 @@ func (a *app) modelFiles(cmd *cobra.Command, args []string) ([]string, error) {
 	} else if len(args) == 0 {
 		return []string{inputs.Stdin}, nil
 	}
-	var extensions []string
+	files, err := inputs.Expand(args, modelExtensions())
+	a.inputs = append(append(a.inputs, files...), a.dictionary)
+	return files, err
+}
+
+func modelExtensions() (extensions []string) {
 	for _, f := range dataset.Formats() {
 		extensions = append(extensions, f.Extensions...)
 	}
 	slices.Sort(extensions)
-	files, err := inputs.Expand(args, slices.Compact(extensions))
-	a.inputs = append(append(a.inputs, files...), a.dictionary)
-	return files, err
+	return slices.Compact(extensions)
 }
 
 func (a *app) hasPipedInput() bool {

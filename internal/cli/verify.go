@@ -45,7 +45,7 @@ fail exactly the elements that its cases list, and needs a failing and a passing
 	a.choiceFlags(cmd)
 	a.loadFlags(cmd)
 	pathFlags(cmd, "rules")
-	choiceFlag(cmd, &v.format, "format", "the report", "text", "json")
+	choiceFlag(cmd, &v.format, "format", "the report", "text", "json", "junit")
 	outputFlag(cmd, &v.output)
 	return cmd
 }
@@ -97,7 +97,7 @@ func (v *verifier) verify(cmd *cobra.Command, suite *proof.Suite) (*proof.Report
 		return report, err
 	}
 	progress.set("running the cases on mutants")
-	if report.Mutation, err = suite.Mutate(cmd.Context()); err == nil && report.Mutation.Percent < v.minKilled {
+	if report.Mutation, err = suite.Mutate(cmd.Context(), v.minKilled); report.Mutation.Status != rulemodel.Pass {
 		report.Status = rulemodel.Fail
 	}
 	return report, err
@@ -107,6 +107,8 @@ func (v *verifier) write(w io.Writer, report *proof.Report) error {
 	switch v.format {
 	case "json":
 		return printer.JSON(w, report)
+	case "junit":
+		return proof.WriteJUnit(w, report)
 	}
 	p := printer.New(w, v.colour(v.output))
 	proof.WriteText(p, report)

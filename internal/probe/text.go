@@ -40,6 +40,19 @@ func WriteText(p *printer.Printer, r *Report, all bool) {
 	p.Linef("\n%s", p.In(printer.Bold, strings.TrimSpace(summary)))
 }
 
+// Alarms lists, a line each, why a result is a failure.
+func Alarms(r *Result) (lines []string) {
+	if r.Message != "" {
+		lines = append(lines, r.Message)
+	}
+	for _, p := range r.Probes {
+		if p.Verdict != Caught {
+			lines = append(lines, fmt.Sprintf("%s: element %s, %s: %s", p.Verdict, p.ElementID, p.Describe(), p.Message))
+		}
+	}
+	return append(lines, r.Untraced...)
+}
+
 func (r *Result) tally() string {
 	var parts []string
 	for _, verdict := range verdicts {

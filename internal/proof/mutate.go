@@ -12,6 +12,7 @@ import (
 
 // Mutation says how well the cases notice small changes to their rules.
 type Mutation struct {
+	Status    string     `json:"status"` // pass, or fail where too few are killed
 	Mutants   int        `json:"mutants"`
 	Killed    int        `json:"killed"`
 	Percent   float64    `json:"percent"`
@@ -38,7 +39,7 @@ type mutant struct {
 
 // Mutate weakens each rule in small ways, and runs its cases on each variant. The
 // cases must pass on the rules as they are.
-func (s *Suite) Mutate(ctx context.Context) (*Mutation, error) {
+func (s *Suite) Mutate(ctx context.Context, leastPercent float64) (*Mutation, error) {
 	type job struct {
 		mutant
 		killed bool
@@ -59,7 +60,7 @@ func (s *Suite) Mutate(ctx context.Context) (*Mutation, error) {
 	for _, j := range all {
 		killed[j.key] = killed[j.key] || j.killed
 	}
-	result := &Mutation{Mutants: len(killed), Killed: len(killed), Percent: 100}
+	result := &Mutation{Status: rulemodel.Pass, Mutants: len(killed), Killed: len(killed), Percent: 100}
 	for _, j := range all {
 		if !killed[j.key] {
 			at := j.place()
@@ -67,6 +68,9 @@ func (s *Suite) Mutate(ctx context.Context) (*Mutation, error) {
 			killed[j.key], result.Killed = true, result.Killed-1
 			result.Percent = float64(1000*result.Killed/result.Mutants) / 10
 		}
+	}
+	if result.Percent < leastPercent {
+		result.Status = rulemodel.Fail
 	}
 	return result, context.Cause(ctx)
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -22,11 +23,13 @@ var fixColumns = []xlsx.Column{
 	{Name: "Key", Width: 27}, {Name: "Revit id", Width: 11}, {Name: "Source", Width: 32}, {Name: "Location", Width: 14},
 }
 
-// fixList yields the fixColumns of everything that is not a pass.
+// fixList yields the fixColumns of everything that is not a pass, the worst first.
 func fixList(report *check.Report) iter.Seq[[]string] {
+	results := slices.Clone(report.Results)
+	slices.SortStableFunc(results, func(a, b check.Result) int { return urgency(a.Status, a.Severity) - urgency(b.Status, b.Severity) })
 	return func(yield func([]string) bool) {
-		for i := range report.Results {
-			r := &report.Results[i]
+		for i := range results {
+			r := &results[i]
 			for _, f := range withNotices(r) {
 				help := ""
 				if f.Status == check.Fail {

@@ -38,7 +38,7 @@ func TestHTMLInChromium(t *testing.T) {
 	wantSame(t, "verdict", tab.texts("#summary h2"), "The check is not complete: 1 of 6 rules ended in an error")
 	wantSame(t, "statuses", tab.texts("summary .status"), "error", "fail", "fail", "unknown", "empty", "pass")
 	wantSame(t, "scores", tab.texts("summary .gauge > :last-child"), "no score", "50%", "0%", "no score", "no score", "100%")
-	wantSame(t, "overall and by dimension", tab.texts("#overall .gauge b, #dimensions .gauge b"), "50%", "0%", "75%")
+	wantSame(t, "overall and by dimension", tab.texts("#overall .gauge b, #dimensions .gauge b"), "30%", "0%", "75%")
 	wantSame(t, "help", tab.texts("table .fix"), "How to fix: Set the rating.", "How to fix: "+legible(awkwardName))
 	wantSame(t, "names", tab.texts("td:nth-child(2) p"), "Tür 1", "Tür 1", "Hall", legible(awkwardName), "IfcDoor", "The whole file")
 	if n := browser.Eval[int](tab.Tab, `document.querySelectorAll("img, [src], link").length + performance.getEntriesByType("resource").length`); n > 0 {
@@ -95,7 +95,7 @@ func TestHTMLJoinsARuleOverFiles(t *testing.T) {
 		Results: []check.Result{result("a", check.Pass, 99_999, 0), result("b", check.Fail, 1, 1), result("c", check.Empty, 0, 0)},
 	})
 	page := string(written(t, "html", report, teamOptions))
-	for _, want := range []string{"1 of 1 rule failed", "<b>99.9%</b>", "1 failed, 99,999 passed (empty in 1 file)"} {
+	for _, want := range []string{"1 of 1 rule failed", "<b>99.9%</b>", "1 failed, 99,999 passed <span>(empty in 1 file)"} {
 		if !strings.Contains(page, want) {
 			t.Errorf("the page lacks %q", want)
 		}

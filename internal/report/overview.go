@@ -8,11 +8,7 @@ import (
 
 	"github.com/plumbline-bim/plumbline/check"
 	"github.com/plumbline-bim/plumbline/internal/printer"
-	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 )
-
-// worstFirst is the order in which the HTML report lists rules.
-var worstFirst = []check.Status{check.Error, check.Fail, check.Unknown, check.Empty, check.Pass}
 
 // overview is what html/report.html shows.
 type overview struct {
@@ -67,7 +63,11 @@ type gauge struct {
 	sums             [3]float64
 }
 
-func (g *gauge) add(c rowCounts) {
+// add counts a rule that broke or did not run as unknown, so that it cannot raise the score.
+func (g *gauge) add(status check.Status, c rowCounts) {
+	if status == check.Error || status == check.Unknown && c == (rowCounts{}) {
+		c = rowCounts{Unknown: 1}
+	}
 	total := c.Passed + c.Failed + c.Unknown
 	if total == 0 {
 		g.Unscored++
@@ -117,12 +117,12 @@ func newOverview(report *check.Report, options Options) *overview {
 	}
 	for _, rule := range o.Rules {
 		o.Findings += rule.Findings
-		o.Overall.add(rule.Counts)
+		o.Overall.add(rule.Status, rule.Counts)
 		if at := slices.Index(worstFirst, rule.Status); at >= 0 {
 			o.Statuses[at].Rules++
 		}
 		if rule.Dimension != "" {
-			o.dimension(rule.Dimension).add(rule.Counts)
+			o.dimension(rule.Dimension).add(rule.Status, rule.Counts)
 		}
 	}
 	slices.SortFunc(o.Dimensions, func(a, b *gauge) int { return cmp.Compare(a.Name, b.Name) })
@@ -141,7 +141,7 @@ func (o *overview) addSources(report *check.Report) {
 	}
 	for i := range report.Results {
 		if s := byName[report.Results[i].Source]; s != nil {
-			s.Gauge.add(countRows(&report.Results[i]))
+			s.Gauge.add(report.Results[i].Status, countRows(&report.Results[i]))
 		}
 	}
 }
@@ -187,15 +187,12 @@ func ruleViews(report *check.Report) (rules []*ruleView) {
 		rule.add(r, len(report.Sources) > 1)
 	}
 	for _, rule := range rules {
-		rule.Gauge.add(rule.Counts)
+		if rule.Status != check.Error && rule.Counts != (rowCounts{}) {
+			rule.Gauge.add(rule.Status, rule.Counts)
+		}
 		rule.Figures = rule.figures()
 	}
-	slices.SortStableFunc(rules, func(a, b *ruleView) int {
-		if order := slices.Index(worstFirst, a.Status) - slices.Index(worstFirst, b.Status); order != 0 || a.Status != check.Fail {
-			return order
-		}
-		return slices.Index(rulemodel.Severities, a.Severity) - slices.Index(rulemodel.Severities, b.Severity)
-	})
+	slices.SortStableFunc(rules, func(a, b *ruleView) int { return urgency(a.Status, a.Severity) - urgency(b.Status, b.Severity) })
 	return rules
 }
 

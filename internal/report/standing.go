@@ -4,13 +4,26 @@ import (
 	"cmp"
 	"fmt"
 	"path"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/plumbline-bim/plumbline/check"
 	"github.com/plumbline-bim/plumbline/internal/printer"
+	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 )
+
+var worstFirst = []check.Status{check.Error, check.Fail, check.Unknown, check.Empty, check.Pass}
+
+// urgency is a sort key: worstFirst, and failures by their severity.
+func urgency(status check.Status, severity string) int {
+	key := slices.Index(worstFirst, status) * len(rulemodel.Severities)
+	if status == check.Fail {
+		key += slices.Index(rulemodel.Severities, severity)
+	}
+	return key
+}
 
 // rowCounts counts the rows that a rule judged. A measure, or a rule that fails as
 // a whole, is one row.

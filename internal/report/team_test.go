@@ -136,7 +136,7 @@ func TestEveryTeamFormat(t *testing.T) {
 	}
 }
 
-var fixStatuses = []string{"fail", "fail", "fail", "fail", "unknown", "fail", "unknown", "empty", "error"}
+var fixStatuses = []string{"error", "fail", "fail", "fail", "fail", "unknown", "fail", "unknown", "empty"}
 
 func TestCSVFixList(t *testing.T) {
 	text, marked := strings.CutPrefix(string(written(t, "csv", everyStatus(), teamOptions)), "\uFEFF")
@@ -145,8 +145,8 @@ func TestCSVFixList(t *testing.T) {
 		t.Fatalf("want a byte order mark and one CRLF line a row, got %q, %v", text, err)
 	}
 	wantSame(t, "statuses", columnOf(rows, "Status"), fixStatuses...)
-	wantSame(t, "values", columnOf(rows, "Found")[:2], "15", "-2.5")
-	if name := columnOf(rows, "Element name")[3]; !strings.HasPrefix(name, "'=1+1 </script>") || !strings.HasSuffix(name, ";'=2  ::error::boom") {
+	wantSame(t, "values", columnOf(rows, "Found")[1:3], "15", "-2.5")
+	if name := columnOf(rows, "Element name")[4]; !strings.HasPrefix(name, "'=1+1 </script>") || !strings.HasSuffix(name, ";'=2  ::error::boom") {
 		t.Errorf("the name is %q", name)
 	}
 }
@@ -169,12 +169,12 @@ func TestXLSXFixList(t *testing.T) {
 	}
 	fixes, errFixes := book.GetRows("Fix list")
 	rules, errRules := book.GetRows("Rules")
-	formula, errFormula := book.GetCellFormula("Fix list", "F5")
+	formula, errFormula := book.GetCellFormula("Fix list", "F6")
 	if err := errors.Join(errFixes, errRules, errFormula, book.Close()); err != nil {
 		t.Fatal(err)
 	}
 	wantSame(t, "statuses", columnOf(fixes, "Status"), fixStatuses...)
-	wantSame(t, "the name, and its formula", []string{fixes[4][5], formula},
+	wantSame(t, "the name, and its formula", []string{fixes[5][5], formula},
 		"=1+1 </script><img src=x onerror=\"document.title='run'\"> _x0041_ ␀␛\uFFFD\uFFFD ##[error];=2\n::error::boom", "")
 	wantSame(t, "rules", columnOf(rules, "Status"), "pass", "fail", "fail", "unknown", "empty", "error")
 	wantSame(t, "scores", columnOf(rules, "Score"), "100.0%", "50.0%", "0.0%", "", "", "")

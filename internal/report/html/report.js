@@ -108,12 +108,13 @@
     turnTo(1);
   }
 
-  /** Returns the best kind of id that the matching findings have. Kinds are never mixed. */
+  /** Returns the best kind of id that the matching findings have. Kinds are never mixed, nor are files. */
   function idsToCopy() {
     /** @type {[number, string][]} */
     const kinds = [[Column.revitId, "Revit id"], [Column.globalId, "GlobalId"], [Column.id, "id"]];
     const [column, kind] = kinds.find(([c]) => matching.some((f) => f.cells[c] > 0)) ?? kinds[0];
-    const places = new Set(matching.map((f) => f.cells[column]));
+    const oneFile = matching.every((f) => f.cells[Column.source] === matching[0].cells[Column.source]);
+    const places = new Set((oneFile ? matching : []).map((f) => f.cells[column]));
     places.delete(0);
     return { ids: [...places].map((place) => texts[place]), kind };
   }
@@ -143,9 +144,9 @@
   /** Returns small print of the parts that are not empty. @param {...string} parts */
   const small = (...parts) => make("small", "", parts.filter(Boolean).join(" · "));
 
-  /** @param {Rule} rule */
-  function ruleRow(rule) {
-    const cell = make("th", "", rule.title, small(`Severity ${rule.severity}`, rule.id));
+  /** Heads the findings of one rule in one file. @param {Finding} finding */
+  function ruleRow({ rule, cells }) {
+    const cell = make("th", "", rule.title, small(`Severity ${rule.severity}`, rule.id, manyFiles ? texts[cells[Column.source]] : ""));
     cell.setAttribute("colspan", "4");
     cell.setAttribute("scope", "rowgroup");
     if (rule.help) cell.append(make("p", "fix", make("b", "", "How to fix: "), rule.help));
@@ -160,12 +161,12 @@
     const unsaid = (/** @type {string} */ label, /** @type {keyof Column} */ name) => (get("message").includes(get(name)) ? "" : labelled(label, name));
     const title = [get("name"), get("longName")].filter(Boolean).join(" · ");
     return make("tr", "",
-      make("td", `severity-${rule.severity}`, make("span", `status ${get("status")}`, get("status")), small(rule.severity)),
+      make("td", `severity-${rule.severity}`, make("span", `status ${get("status")}`, get("status"))),
       make("td", "",
         make("p", "", title || get("type") || (get("id") ? "No name" : "The whole file")),
         small(title && get("type"), labelled("Revit id", "revitId"), get("globalId") || get("key"))),
       make("td", "", make("p", "", get("message")), small(unsaid("Found:", "actual"), unsaid("Must", "expected"))),
-      make("td", "", small(manyFiles ? get("source") : ""), small(get("place"), get("id") === get("revitId") ? "" : labelled("id", "id"))));
+      make("td", "", small(get("place")), small(get("id") === get("revitId") ? "" : labelled("id", "id"))));
   }
 
   /**
@@ -177,7 +178,8 @@
     /** @type {HTMLElement[]} */
     const groups = [];
     findings.forEach((finding, i) => {
-      if (finding.rule !== findings[i - 1]?.rule) groups.push(make("tbody", "", ruleRow(finding.rule)));
+      const same = finding.rule === findings[i - 1]?.rule && facets.source(finding) === facets.source(findings[i - 1]);
+      if (!same) groups.push(make("tbody", "", ruleRow(finding)));
       groups[groups.length - 1].append(findingRow(finding));
     });
     table.replaceChildren(table.createTHead(), ...groups);

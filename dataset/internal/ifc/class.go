@@ -32,12 +32,7 @@ var roles = []struct {
 	role      role
 	ancestors []string
 }{
-	{roleGeometry, []string{
-		"IfcRepresentationItem", "IfcRepresentation", "IfcProductRepresentation", "IfcRepresentationMap",
-		"IfcObjectPlacement", "IfcVirtualGridIntersection", "IfcConnectionGeometry", "IfcProfileDef",
-		"IfcPresentationStyleAssignment", "IfcColourRgbList", "IfcIndexedColourMap", "IfcTextureCoordinate",
-		"IfcTextureCoordinateIndices", "IfcTextureVertex", "IfcTextureVertexList", "IfcVertexBasedTextureMap",
-	}},
+	{roleGeometry, ifcschema.Geometry},
 	{roleProperty, []string{"IfcProperty", "IfcPhysicalQuantity"}},
 	{rolePlain, []string{"IfcRelOverridesProperties"}},
 	{roleDefinition, []string{"IfcRelDefinesByProperties"}},

@@ -77,7 +77,7 @@ func (t *table) add(key string, v, kind value.Value) string {
 		t.repeats[key]++
 		free = key + " (" + strconv.Itoa(t.repeats[key]+1) + ")"
 	}
-	t.append(free, t.values[n], t.types[n])
+	t.append(free, t.values[n], t.types[n].With("repeats", value.Str(key)))
 	t.values[n], t.types[n] = v, kind
 	return free
 }

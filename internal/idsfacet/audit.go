@@ -51,15 +51,14 @@ func (f *Facet) auditClasses() *Error {
 	return nil
 }
 
-// AuditScope finds the classes that an entity facet names but that have no records.
+// AuditScope finds the classes that an entity facet names but that never have records.
 func (f *Facet) AuditScope() *Error {
 	names, _ := f.Classes()
-	lacking := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return anyClass(name).Recorded() })
+	lacking := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !anyClass(name).IsGeometry() })
 	if len(lacking) == 0 || f.Name.literals == nil && len(lacking) < len(names) {
 		return nil
 	}
-	return fault("name", "%s cannot be checked: Plumbline keeps no records of geometry, single properties and quantities, or IfcRelDefinesByProperties",
-		strings.ToUpper(series(lacking, "and")))
+	return fault("name", "%s cannot be checked: Plumbline keeps no records of geometry", strings.ToUpper(series(lacking, "and")))
 }
 
 func (f *Facet) auditAttribute(classes []string) *Error {

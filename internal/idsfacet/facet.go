@@ -172,8 +172,14 @@ func (f *Facet) Found(m *Model, record value.Value) value.Value {
 	return found
 }
 
-// Report says in words what a record has, as in `it is "EI30" (IFCLABEL)`.
-func (f *Facet) Report(m *Model, record value.Value) string { return f.kind.report(f, m, record) }
+// Breach says in words what a record has, as in `it is "EI30" (IFCLABEL)`. It is
+// Missing for a record that meets the facet.
+func (f *Facet) Breach(m *Model, record value.Value) value.Value {
+	if f.Meets(m, record) {
+		return value.Value{}
+	}
+	return value.Str(f.kind.report(f, m, record))
+}
 
 // hasValue tells a value from null, an empty text and an empty list.
 func hasValue(v value.Value) bool {

@@ -60,17 +60,21 @@ func (m *Model) Unrecorded(facets []*Facet) (header value.Value, classes []strin
 	return m.header, classes
 }
 
+// Names reports whether f is an entity facet that asks for a class by name.
+func (f *Facet) Names(class string) bool {
+	return f.Kind == Entity && f.Name.lists(strings.ToUpper(class))
+}
+
 // ReachesUnrecorded reports whether, in some model, an instance without a record
 // could meet all the facets.
 func ReachesUnrecorded(facets []*Facet) bool {
-	for _, schema := range ifcschema.All() {
-		for _, class := range schema.Classes {
-			if !class.Abstract && mayMatchAll(facets, class) && !class.Recorded() {
-				return true
-			}
-		}
+	scope := &Facet{Name: &Restriction{}}
+	if i := slices.IndexFunc(facets, func(f *Facet) bool { return f.Kind == Entity }); i >= 0 {
+		scope = facets[i]
 	}
-	return false
+	return slices.ContainsFunc(scope.candidates(), func(class *ifcschema.Class) bool {
+		return !class.Abstract && mayMatchAll(facets, class) && !class.Recorded()
+	})
 }
 
 func mayMatchAll(facets []*Facet, class *ifcschema.Class) bool {

@@ -20,8 +20,8 @@ var relations = sync.OnceValue(func() map[string][]string {
 
 var anyRelation = []string{"containedIn", "aggregatedIn", "nestedIn", "groups", "fills", "voids"}
 
-// Links returns the keys of a record's values that a partOf facet follows.
-func (f *Facet) Links() []string {
+// links returns the keys of a record's values that a partOf facet follows.
+func (f *Facet) links() []string {
 	if f.Relation == "" {
 		return anyRelation
 	}
@@ -32,7 +32,7 @@ func (f *Facet) Links() []string {
 // returns true. It returns the record's own link on the way to that whole.
 func (f *Facet) climb(m *Model, record value.Value, visit func(whole value.Value) bool) (link value.Value) {
 	type step struct{ record, link value.Value }
-	steps, keys := append(make([]step, 0, 8), step{record: record}), f.Links()
+	steps, keys := append(make([]step, 0, 8), step{record: record}), f.links()
 	seen := map[int]bool{m.records.Find(record.Get("id")): true, -1: true}
 	for n := 0; n < len(steps); n++ {
 		values := steps[n].record.Get("values")
@@ -62,10 +62,13 @@ func (f *Facet) linkToMatch(m *Model, record value.Value) value.Value {
 
 func (f *Facet) isPart(m *Model, record value.Value) bool { return f.linkToMatch(m, record).Exists() }
 
-func (f *Facet) foundWhole(_ *Model, record value.Value) value.Value {
+func (f *Facet) foundWhole(m *Model, record value.Value) value.Value {
+	if link := f.linkToMatch(m, record); link.Exists() {
+		return link
+	}
 	var found collector
 	values := record.Get("values")
-	for _, key := range f.Links() {
+	for _, key := range f.links() {
 		found.add(values.Get(key))
 	}
 	return found.result()

@@ -25,17 +25,24 @@ func (f *Facet) eachProperty(record value.Value, visit func(property) bool) {
 		}
 		return
 	}
-	for i, name := range sets.Shape().Keys() {
+	for i, name := range keysOf(sets) {
 		if set := sets.Slots()[i]; set.Exists() && f.PropertySet.allowsText(name) && !f.eachInSet(name, set, types.Get(name), visit) {
 			return
 		}
 	}
 }
 
+func keysOf(object value.Value) []string {
+	if !object.Is(value.Object) {
+		return nil
+	}
+	return object.Shape().Keys()
+}
+
 func (f *Facet) eachInSet(setName string, set, types value.Value, visit func(property) bool) bool {
 	none := true
 	only, single := f.Name.Only()
-	for i, key := range set.Shape().Keys() {
+	for i, key := range keysOf(set) {
 		if single && !strings.HasPrefix(key, only) || !set.Slots()[i].Exists() {
 			continue
 		}
@@ -180,7 +187,7 @@ func (f *Facet) reportProperty(m *Model, record value.Value) string {
 // nearly points to a key that differs from the wanted name only in case or spaces.
 func nearly(name *Restriction, object value.Value) string {
 	wanted, _ := name.Only()
-	keys := object.Shape().Keys()
+	keys := keysOf(object)
 	if i := slices.IndexFunc(keys, func(key string) bool { return key != wanted && strings.EqualFold(strings.TrimSpace(key), wanted) }); i >= 0 {
 		return ", but there is " + value.Str(keys[i]).Preview()
 	}
@@ -189,7 +196,7 @@ func nearly(name *Restriction, object value.Value) string {
 
 func (f *Facet) propertyWords(p property) string {
 	subject := p.set + "." + p.name
-	if _, _, single := f.OnlyProperty(); single && !p.descriptor.Get("repeats").Exists() {
+	if _, _, single := f.onlyProperty(); single && !p.descriptor.Get("repeats").Exists() {
 		subject = "it"
 	}
 	switch kind := p.descriptor.Get("kind").Str(); {
@@ -203,8 +210,8 @@ func (f *Facet) propertyWords(p property) string {
 	return subject + " " + state(p.value)
 }
 
-// OnlyProperty returns the names of a property facet that allows one of each.
-func (f *Facet) OnlyProperty() (set, name string, ok bool) {
+// onlyProperty returns the names of a property facet that allows one of each.
+func (f *Facet) onlyProperty() (set, name string, ok bool) {
 	set, oneSet := f.PropertySet.Only()
 	name, oneName := f.Name.Only()
 	return set, name, oneSet && oneName

@@ -15,5 +15,8 @@ var Geometry = []string{
 // leaves geometry out, and folds properties into their sets and objects.
 func (c *Class) Recorded() bool {
 	folded := c.IsA("IfcProperty") || c.IsA("IfcPhysicalQuantity") || c.Name == "IfcRelDefinesByProperties"
-	return !folded && !slices.ContainsFunc(Geometry, c.IsA)
+	return !folded && !c.IsGeometry()
 }
+
+// IsGeometry reports whether c is among Geometry.
+func (c *Class) IsGeometry() bool { return slices.ContainsFunc(Geometry, c.IsA) }

@@ -2,6 +2,7 @@ package rulefunc
 
 import (
 	"context"
+	"slices"
 
 	"github.com/plumbline-bim/plumbline/internal/idsfacet"
 	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
@@ -16,10 +17,9 @@ var idsFunctions = []function{
 		return value.Boolean(f.Present(m, record))
 	})},
 	{"idsFound", "<xo:x>", onFacet((*idsfacet.Facet).Found)},
-	{"idsReport", "<xo:s>", onFacet(func(f *idsfacet.Facet, m *idsfacet.Model, record value.Value) value.Value {
-		return value.Str(f.Report(m, record))
-	})},
-	{"idsUnrecorded", "<aa:a>", idsUnrecorded},
+	{"idsBreach", "<xo:s>", onFacet((*idsfacet.Facet).Breach)},
+	{"idsUnrecorded", "<xab?:a>", idsUnrecorded},
+	{"dotNetMatches", "<xs:b>", dotNetMatches},
 }
 
 func (d *Dataset) idsModel() *idsfacet.Model {
@@ -74,8 +74,8 @@ func onFacet(answer func(*idsfacet.Facet, *idsfacet.Model, value.Value) value.Va
 }
 
 // idsUnrecorded adds a row for the header to the rows that some facets selected,
-// if instances without a record may meet them too. No rows and nothing to add
-// stay no rows.
+// if instances without a record may meet them too; it is an error if a facet asks
+// for their class by name. With a third argument of true, no rows stay no rows.
 func idsUnrecorded(_ context.Context, d *Dataset) body {
 	return func(r *core.Runtime, args core.Args) value.Value {
 		var cache facetCache
@@ -84,7 +84,13 @@ func idsUnrecorded(_ context.Context, d *Dataset) body {
 			facets = append(facets, cache.get(r, form))
 		}
 		rows := args[0].Many()
-		if header, classes := d.idsModel().Unrecorded(facets); classes != nil {
+		header, classes := d.idsModel().Unrecorded(facets)
+		for _, class := range classes {
+			if slices.ContainsFunc(facets, func(f *idsfacet.Facet) bool { return f.Names(class) }) {
+				r.Fail("D3137", "this model's %s instances are folded into property sets and have no records; check them with a property facet", class)
+			}
+		}
+		if classes != nil && (len(rows) > 0 || !args.At(2).Bool()) {
 			rows = append(rows[:len(rows):len(rows)], header.With("unrecorded", value.Strings(classes)))
 		}
 		return value.List(rows...)

@@ -78,7 +78,7 @@ func (w *worker) fault(i int, code string, lost bool, format string, args ...any
 
 // decode makes the record of instance i, with all that needs no other record.
 func (w *worker) decode(i int) {
-	if w.class(i).role == roleProperty {
+	if w.class(i).role == roleProperty && !w.index.Orphan(i) { // its set has it
 		return
 	}
 	w.parser.Release()

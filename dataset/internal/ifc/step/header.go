@@ -26,6 +26,9 @@ func ReadHeader(text string, nesting int) (Header, error) {
 		if i == len(text) {
 			return h, &Error{i - 1, "the file ends in its header; it is cut short"}
 		}
+		if len(h.Faults) > maxOpenComments { // each may have cost as much as one of those
+			return h, &Error{i, "the header is damaged in too many places to be read"}
+		}
 		word, next := readWord(text, i)
 		switch word = strings.ToUpper(word); {
 		case word == "DATA" || text[i] == '#':

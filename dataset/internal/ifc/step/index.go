@@ -31,11 +31,14 @@ type Index struct {
 	text          string
 	entries       []entry
 	kept, defined idSet
+	orphans       idSet // kept, and referred to by nothing
 }
 
 func newIndex(s *segment) *Index {
 	x := &Index{text: s.text, kept: s.kept, defined: s.defined, Tallies: map[string]Tally{}}
 	x.LastID = max(0, s.defined.max(), s.broken.max(), s.referenced.max())
+	x.orphans.merge(&s.kept)
+	x.orphans.remove(&s.referenced)
 	x.entries = make([]entry, x.kept.number())
 	for _, block := range s.entries {
 		for _, e := range block {
@@ -64,6 +67,9 @@ func (x *Index) Find(id int64) int { return x.kept.rank(id) }
 // Defines reports whether the file has a readable instance of this number, kept
 // or not.
 func (x *Index) Defines(id int64) bool { return x.defined.has(id) }
+
+// Orphan reports whether nothing refers to instance i.
+func (x *Index) Orphan(i int) bool { return x.orphans.has(x.ID(i)) }
 
 // Tag returns the tag of the class of instance i.
 func (x *Index) Tag(i int) uint16 { return x.entries[i].tag() }

@@ -122,7 +122,7 @@ func (s *scan) split(start int) []*segment {
 
 // join takes in the next segment, and reports whether it fits.
 func (s *segment) join(next *segment) bool {
-	if s.stopped != next.start || s.ended || s.defined.merge(&next.defined) {
+	if s.openComments += next.openComments; s.openComments > maxOpenComments || s.stopped != next.start || s.ended || s.defined.merge(&next.defined) {
 		return false
 	}
 	s.kept.merge(&next.kept)

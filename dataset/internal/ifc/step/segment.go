@@ -21,6 +21,8 @@ type segment struct {
 	ended   bool // the end marker was seen
 	cut     bool // the file ends inside an instance
 
+	openComments, lastOpenComment int
+
 	defined, kept, broken, referenced idSet
 }
 
@@ -126,13 +128,29 @@ func (s *segment) noteReferences(at int, id int64, class Class) {
 }
 
 // resume returns where scanning can go on after the damage at i.
-func (s *segment) resume(i int) int {
-	for i++; i < len(s.text); i++ {
+func (s *segment) resume(damage int) (i int) {
+	for i = damage + 1; i < len(s.text); i++ {
 		if startsInstance(s.text, i) || hasKeyword(s.text[i:], "ENDSEC;") || hasKeyword(s.text[i:], endMarker) {
 			break
 		}
 	}
+	s.noteOpenComment(damage, i)
 	return i
+}
+
+// maxOpenComments keeps scanning linear: each of them costs a search through the
+// rest of the file.
+const maxOpenComments = 20
+
+// noteOpenComment counts a damaged stretch that ends inside a comment.
+func (s *segment) noteOpenComment(from, to int) {
+	at := strings.LastIndex(s.text[from:to], "/*")
+	if at < 0 || strings.Contains(s.text[from+at+len("/*"):to], "*/") || from+at == s.lastOpenComment {
+		return
+	}
+	if s.openComments, s.lastOpenComment = s.openComments+1, from+at; s.openComments > maxOpenComments {
+		s.err = &Error{from + at, fmt.Sprintf("more than %d comments are opened with /* and not closed", maxOpenComments)}
+	}
 }
 
 // skip leaves out an instance that cannot be read.

@@ -8,7 +8,7 @@ const jsonata = require("jsonata");
 /** @typedef {{Code: string, Dataset: number}} Case */
 /**
  * Result is JSON, or "" for no value. Codes are the errors that were raised, with "" for one
- * that is JavaScript's own.
+ * that is JavaScript's own, or for an evaluation that changed its input.
  * @typedef {{Result?: string, Codes?: string[]}} Answer
  */
 
@@ -49,16 +49,18 @@ function withoutFunctions(_key, v) {
  */
 async function answer(code, dataset) {
   codes = new Set();
+  const input = JSON.parse(dataset);
+  const before = JSON.stringify(input);
+  let result;
   try {
-    const input = JSON.parse(dataset);
-    const before = JSON.stringify(input);
-    const result = await jsonata(code, { timeout: 20000, stack: 500 }).evaluate(input);
-    if (JSON.stringify(input) !== before) throw new Error("the evaluation changed its input");
-    return { Result: JSON.stringify(result, withoutFunctions) ?? "" };
+    result = await jsonata(code, { timeout: 20000, stack: 500 }).evaluate(input);
+    result = JSON.stringify(result, withoutFunctions) ?? "";
   } catch (error) {
     note(error);
-    return { Codes: [...codes] };
+    result = undefined;
   }
+  if (JSON.stringify(input) !== before) return { Codes: [""] };
+  return result === undefined ? { Codes: [...codes] } : { Result: result };
 }
 
 async function main() {

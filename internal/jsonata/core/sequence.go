@@ -95,18 +95,21 @@ func (r *Runtime) Equal(a, b value.Value) bool {
 }
 
 // Leaves calls visit on each item of nested arrays, or on v if it is no array.
-func (r *Runtime) Leaves(v value.Value, visit func(value.Value)) { r.leaves(v, 0, visit) }
+func (r *Runtime) Leaves(v value.Value, visit func(value.Value)) { r.leaves(v, 0, 0, visit) }
 
-func (r *Runtime) leaves(v value.Value, depth int, visit func(value.Value)) {
+// leaves returns count plus the items that it has met.
+func (r *Runtime) leaves(v value.Value, count, depth int, visit func(value.Value)) int {
 	if !v.Is(value.Array) {
 		visit(v)
-		return
+		return count
 	}
 	r.CheckNesting(depth)
-	r.Work += len(v.Items())
+	r.Work, count = r.Work+len(v.Items()), count+len(v.Items())
+	r.CheckSequence(count)
 	for _, item := range v.Items() {
-		r.leaves(item, depth+1, visit)
+		count = r.leaves(item, count, depth+1, visit)
 	}
+	return count
 }
 
 // Lookup reads a field of an object, or of every object in nested arrays.

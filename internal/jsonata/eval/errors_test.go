@@ -57,6 +57,7 @@ func TestFoundDifferences(t *testing.T) {
 		`$ ~> |o|null|`:         `T2011`,
 		`[none].a#$i.$i`:        `[]`,
 		`o ~> |$|{"1": 2}|`:     `{"1":2,"k":1}`,
+		`[none].a^($)[]`:        `[]`,
 		`$pad("", 10000001)`:    `D2016`,
 	} {
 		if got := outcomeOf(t, code, input, eval.Env{}); got.String() != want {

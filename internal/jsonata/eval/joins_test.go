@@ -47,7 +47,7 @@ var joins = grammar{
 	"list":    `$$ ¦ $$ ¦ $all ¦ $all ¦ $all ¦ $$[type = "A"] ¦ ($$[k != $c]) ¦ $all.v ¦ $$.kids ¦ $$.$ ¦ $reverse($all) ¦ [$all] ¦ $append($all, $r) ¦ $all.(v) ¦ $$.* ¦ $all.{"k": id, "id": k}`,
 	"field":   `k ¦ k ¦ id ¦ id ¦ v.k ¦ s ¦ v.tags`,
 
-	"use": `«select».id ¦ «select».id ¦ $count(«select») ¦ $exists(«select») ¦ «select»[0].id ¦ «select»[-1].k ¦ («select»)[0] ¦ «select»[].s ¦ [«select»{type: $count(id)}]
+	"use": `«select».id ¦ «select».id ¦ $count(«select») ¦ $exists(«select») ¦ «select»[0].id ¦ «select»[-1].k ¦ [(«select»)[0]] ¦ «select»[].s ¦ [«select»{type: $count(id)}]
 		«probe» in «values» ¦ $not(«probe» in «values») ¦ $count(«values»[$ = «probe»]) ¦ $lookup($all.{$string(id): k}, $string($k)) ¦ $lookup($all, «string»)
 		$single(«list», function($e) {«lambdaTest»}).id ¦ $sum($map(«list», function($e) {«lambdaTest» ? 1 : 0})) ¦ «list».(«test» ? id)
 		($long := $append([1..40], $k); $longer := $append($long, 50); [50 in $longer, 50 in $long, $append($long, $c)[-1], [$long, 7][-1], $longer[-1]])

@@ -85,6 +85,7 @@ func TestSizeLimits(t *testing.T) {
 		`$reduce([1..64], function($s, $i) {$base64encode($s)}, "x")`,
 		`$reduce([1..64], function($a, $i) {$append($a, $a)}, [1])`,
 		`$reduce([1..64], function($a, $i) {[$a, 1, $a]}, [1])`,
+		`$boolean($reduce([1..64], function($v, $i) {$zip([$v], [$v])}, [0]))`,
 		`[1..200].([1..200])`,
 		`$a := [1..200]; $a@$x.$a@$y`,
 		`$a := [1..200]; $a@$x.$a#$i[$i >= 0]`,
@@ -104,7 +105,6 @@ var endless = []string{
 	`($a := [1..100000]; $a[$count($a[$ > 0 and $random() > 2])])`,
 	`($a := [1..100000]; $a.($x := $; $count($a[$ < $x])))`,
 	`($a := [1..100000]; $a.($x := $; $sum($a[[$x]]) + $max($append($a, $x))))`,
-	`$boolean($reduce([1..64], function($v, $i) {$zip([$v], [$v])}, [0]))`,
 	`$clone($reduce([1..64], function($v, $i) {{"l": $v, "r": $v}}, 1))`,
 	`$eval("($f := function() {$f()}; $f())")`,
 }

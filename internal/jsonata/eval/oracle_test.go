@@ -82,7 +82,7 @@ type answer struct {
 	Codes  []string
 }
 
-// broke reports whether the reference failed in JavaScript, or ran into a limit.
+// broke reports whether the reference failed in JavaScript, changed its input or ran into a limit.
 func (a answer) broke() bool {
 	return slices.ContainsFunc(a.Codes, func(code string) bool { return code == "" || code == "D1011" || code == "D1012" })
 }

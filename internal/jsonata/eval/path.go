@@ -81,8 +81,9 @@ func (b *builder) pathSuffix(n *syntax.Node) evalFunc {
 	if n.Group != nil {
 		group = b.object(n.Group)
 	}
+	onStep := slices.ContainsFunc(n.Args, func(step *syntax.Node) bool { return step.KeepArray }) // and not after a sort
 	return func(v value.Value, f *frame) value.Value {
-		if n.KeepArray && v.Marks()&core.Built != 0 {
+		if onStep && v.Marks()&core.Built != 0 {
 			v = core.Seq(s.Arena.List(v).Items())
 		}
 		if n.KeepArray && v.Marks()&core.Sequence != 0 {

@@ -15,7 +15,7 @@ func (s *Signature) Direct(args []value.Value) bool {
 	}
 	for i, arg := range args {
 		p := &s.params[i]
-		if !p.accepts.has(arg) || p.array && arg.Exists() && !(arg.Is(value.Array) && p.holds(arg)) {
+		if !p.accepts.has(arg) || p.array && arg.Exists() && (!arg.Is(value.Array) || !p.holds(arg)) {
 			return false
 		}
 	}

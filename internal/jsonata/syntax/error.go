@@ -33,7 +33,7 @@ func (e *Error) In(file, text string, offset int) *diag.Error {
 	return placed
 }
 
-// Catch, when deferred, turns a panic with an *Error into *err. The parser and
+// Catch is deferred, and turns a panic with an *Error into *err. The parser and
 // the evaluator unwind that way, which keeps error checks out of every step.
 func Catch(err *error) {
 	switch r := recover().(type) {

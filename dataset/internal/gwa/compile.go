@@ -20,6 +20,7 @@ const (
 	unitsSlot = iota + 1
 	versionSlot
 	sidSlot
+	commandSlot
 	indexSlot
 )
 
@@ -71,7 +72,7 @@ func layoutOf(k keyword) *layout {
 		rest = "fields"
 	}
 	l.name, l.rest = slices.Index(keys, "name"), len(keys)
-	l.shape = value.NewShape(append(keys, rest, "units", "version", "sid", "index")...)
+	l.shape = value.NewShape(append(keys, rest, "units", "version", "sid", "command", "index")...)
 	return l
 }
 

@@ -21,7 +21,7 @@ type cursor struct {
 	stopped bool
 }
 
-func (c *cursor) read(sid, index string) value.Value {
+func (c *cursor) read(sid string, h head) value.Value {
 	l := c.kind.layout
 	values, slots := c.out.Arena.Object(l.shape)
 	c.slots = slots
@@ -47,8 +47,11 @@ func (c *cursor) read(sid, index string) value.Value {
 	if sid != "" {
 		slots[l.rest+sidSlot] = value.Str(sid)
 	}
-	if index != "" {
-		slots[l.rest+indexSlot] = c.guess(index)
+	if h.command != "" {
+		slots[l.rest+commandSlot] = value.Str(h.command)
+	}
+	if h.index != "" {
+		slots[l.rest+indexSlot] = c.guess(h.index)
 	}
 	return values
 }

@@ -147,7 +147,7 @@ func (r *reader) add(l *lexer) {
 	}
 	c := &r.cursor
 	*c = cursor{reader: r, kind: k, fields: head.fields, line: l.line}
-	values := c.read(sid, head.index)
+	values := c.read(sid, head)
 	var name value.Value
 	if k.layout.name >= 0 {
 		name = c.slots[k.layout.name]

@@ -28,9 +28,9 @@ func TestFixtures(t *testing.T) {
 				`"releases":["FFFFKF","FFFFRR"],"off_x1":0.15,"off_x2":0,"off_y":0,"off_z":0,"dummy":"","member":1,"extra":[250],"units":{"LENGTH":1000,"FORCE":0.001},"version":4}`,
 		}},
 		{"commands.txt", "query@3", map[string]string{
-			"NODE:1":      `{"num":1,"name":"Pier 1, top","colour":"NO_RGB","x":1.5,"y":0,"z":4,"version":3,"sid":"{app:a,b}{stream:x}"}`,
-			"NODE:2":      `{"num":2,"name":"","colour":"NO_RGB","x":7.5,"y":0,"z":4,"version":null}`,
-			"LOAD_NODE:3": `{"name":"Crane","list":"1 2","case":1,"axis":"GLOBAL","direction":"Z","value":-2500,"version":2,"index":3}`,
+			"NODE:1":      `{"num":1,"name":"Pier 1, top","colour":"NO_RGB","x":1.5,"y":0,"z":4,"version":3,"sid":"{app:a,b}{stream:x}","command":"SET"}`,
+			"NODE:2":      `{"num":2,"name":"","colour":"NO_RGB","x":7.5,"y":0,"z":4,"version":null,"command":"SET"}`,
+			"LOAD_NODE:3": `{"name":"Crane","list":"1 2","case":1,"axis":"GLOBAL","direction":"Z","value":-2500,"version":2,"command":"SET_AT","index":3}`,
 		}},
 		{"semicolons.csv", "", map[string]string{
 			"NODE:1": `{"num":1,"name":"Pier; west","colour":"NO_RGB","x":1.505,"y":0,"z":0.0125,"version":3}`,

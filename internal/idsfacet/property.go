@@ -170,9 +170,13 @@ func (f *Facet) foundProperty(_ *Model, record value.Value) value.Value {
 func (f *Facet) reportProperty(m *Model, record value.Value) string {
 	var all, faulty []string
 	f.eachProperty(record, func(p property) bool {
-		all = append(all, f.propertyWords(p))
+		words := f.propertyWords(p)
+		if !p.value.Exists() {
+			words += nearly(f.Name, record.At("values", "psets", p.set))
+		}
+		all = append(all, words)
 		if f.settles(m, p) == (f.Cardinality == Prohibited) && (f.Cardinality != Optional || isSet(p.value)) {
-			faulty = append(faulty, all[len(all)-1])
+			faulty = append(faulty, words)
 		}
 		return true
 	})
@@ -181,7 +185,7 @@ func (f *Facet) reportProperty(m *Model, record value.Value) string {
 	} else if all != nil {
 		return series(all, "and")
 	}
-	return "there is no such set" + nearly(f.PropertySet, record.At("values", "psets"))
+	return "it has no such set" + nearly(f.PropertySet, record.At("values", "psets"))
 }
 
 // nearly points to a key that differs from the wanted name only in case or spaces.
@@ -189,7 +193,7 @@ func nearly(name *Restriction, object value.Value) string {
 	wanted, _ := name.Only()
 	keys := keysOf(object)
 	if i := slices.IndexFunc(keys, func(key string) bool { return key != wanted && strings.EqualFold(strings.TrimSpace(key), wanted) }); i >= 0 {
-		return ", but there is " + value.Str(keys[i]).Preview()
+		return ", only " + value.Str(keys[i]).Preview()
 	}
 	return ""
 }
@@ -204,6 +208,8 @@ func (f *Facet) propertyWords(p property) string {
 		return p.set + " has no such property"
 	case kind == "complex" || kind == "reference":
 		return subject + " is a " + kind + " property, which IDS cannot check"
+	case !isSet(p.value):
+		return subject + " is there, without a value"
 	case hasValue(p.value) && p.descriptor.Get("dataType").Str() != "":
 		return subject + " " + state(p.value) + " (" + strings.ToUpper(p.descriptor.Get("dataType").Str()) + ")"
 	}

@@ -71,6 +71,8 @@ func (t *template) block() (parts []part, end tag) {
 		switch rest := t.rest(); {
 		case rest == "":
 			return parts, tag{}
+		case strings.HasPrefix(rest, "{ExpectedValue}") && t.expected != "":
+			parts, t.at = append(parts, part{text: t.expected}), t.at+len("{ExpectedValue}")
 		case rest[0] == '{':
 			code, length := t.placeholder(rest, t.at)
 			parts, t.at = append(parts, part{code: "$daqsShow(" + code + ")"}), min(t.at+length, len(t.source.Str()))

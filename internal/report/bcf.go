@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/plumbline-bim/plumbline/check"
+	"github.com/plumbline-bim/plumbline/internal/fingerprint"
 	"github.com/plumbline-bim/plumbline/internal/printer"
 	"github.com/plumbline-bim/plumbline/internal/report/internal/bcf"
 )
@@ -23,15 +24,18 @@ func writeBCF(w io.Writer, report *check.Report, options Options) error {
 			topics = append(topics, topicOf(r, len(report.Sources) > 1))
 		}
 	}
+	if notes := runNotes(report); notes != nil {
+		topics = append(topics, bcf.Topic{Identity: "notes", Title: "Notes on this check", Description: legible(strings.Join(notes, "\n")), Type: "Remark", Closed: true})
+	}
 	return bcf.Write(w, options.BCFVersion, options.Now, topics)
 }
 
 func topicOf(r *check.Result, nameFile bool) bcf.Topic {
 	topic := bcf.Topic{
-		Identity: strings.TrimPrefix(strings.ReplaceAll(r.Source, `\`, "/"), "./") + "\x00" + r.Rule,
+		Identity: fingerprint.Path(r.Source) + "\x00" + r.Rule,
 		Title:    cmp.Or(strings.TrimSpace(r.Title), r.Rule), Description: legible(topicText(r)),
 		Type: "Issue", Priority: map[string]string{"error": "High", "warning": "Normal", "info": "Low"}[r.Severity],
-		File: legible(fileName(r.Source)),
+		File: legible(fileName(r.Source)), Closed: r.Status == check.Accepted,
 	}
 	if r.Status != check.Fail {
 		topic.Type, topic.Title = "Remark", fmt.Sprintf("[%s] %s", r.Status, topic.Title)
@@ -53,6 +57,9 @@ func topicOf(r *check.Result, nameFile bool) bcf.Topic {
 
 func topicText(r *check.Result) string {
 	parts := []string{strings.TrimSpace(fmt.Sprintf("Rule %s on %s: %s %s", r.Rule, r.Source, r.Status, tally(r)))}
+	if counts := acceptedCounts(r); counts != "" {
+		parts[0] += "\nNot selected: " + counts
+	}
 	if r.Description != "" {
 		parts = append(parts, strings.TrimSpace(r.Description))
 	}
@@ -60,13 +67,13 @@ func topicText(r *check.Result) string {
 		parts = append(parts, "How to fix: "+strings.TrimSpace(r.Help))
 	}
 	var list []string
-	entries := withNotices(r)
+	entries := entriesOf(r)
 	for _, f := range entries[:min(len(entries), topicFindings)] {
-		lead := prefix(strings.TrimSpace(element(&f) + " " + f.GlobalID))
+		lead := prefix(strings.TrimSpace(element(f.Finding) + " " + f.GlobalID))
 		if f.Status != r.Status {
 			lead += prefix(string(f.Status))
 		}
-		list = append(list, "- "+printer.Safe(lead+f.Message))
+		list = append(list, "- "+printer.Safe(lead+prefix(f.History)+f.Message))
 	}
 	if left := len(entries) - len(list); left > 0 {
 		list = append(list, "... and "+printer.Number(left)+" more")

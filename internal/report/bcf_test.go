@@ -28,8 +28,8 @@ func bcfOf(t *testing.T, report *check.Report, version string) []byte {
 	return written(t, "bcf", report, options)
 }
 
-// eachBCFPart calls visit for each file in a BCF.
-func eachBCFPart(t *testing.T, data []byte, visit func(name string, content []byte)) {
+// eachZipPart calls visit for each file in a zip.
+func eachZipPart(t *testing.T, data []byte, visit func(name string, content []byte)) {
 	t.Helper()
 	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
 	if err != nil {
@@ -65,8 +65,8 @@ func TestBCFMeetsItsSchemas(t *testing.T) {
 	}
 	for _, version := range bcfVersions {
 		seen := map[string]bool{}
-		for _, report := range []*check.Report{check.Join(everyStatus(), idsOnly, placesOnly), check.Join()} {
-			eachBCFPart(t, bcfOf(t, report, version), func(name string, content []byte) {
+		for _, report := range []*check.Report{check.Join(everyStatus(), idsOnly, placesOnly), withHistory(), check.Join()} {
+			eachZipPart(t, bcfOf(t, report, version), func(name string, content []byte) {
 				seen[path.Base(name)] = true
 				lint := exec.CommandContext(t.Context(), "xmllint", "--nonet", "--noout", "--schema", corpus.Path(t, "bcf", version, "schemas", schemas[path.Base(name)]), "-")
 				lint.Stdin = bytes.NewReader(content)
@@ -134,7 +134,7 @@ func TestBCFViewpoint(t *testing.T) {
 		Up        point    `xml:"PerspectiveCamera>CameraUpVector"`
 	}
 	report := everyStatus()
-	eachBCFPart(t, bcfOf(t, report, ""), func(name string, content []byte) {
+	eachZipPart(t, bcfOf(t, report, ""), func(name string, content []byte) {
 		if path.Ext(name) == ".bcfv" {
 			if err := xml.Unmarshal(content, &view); err != nil {
 				t.Fatal(err)
@@ -151,7 +151,7 @@ func TestBCFViewpoint(t *testing.T) {
 
 func TestBCFTopicsKeepTheirGUIDs(t *testing.T) {
 	names := func(report *check.Report, version string) (names []string) {
-		eachBCFPart(t, bcfOf(t, report, version), func(name string, _ []byte) {
+		eachZipPart(t, bcfOf(t, report, version), func(name string, _ []byte) {
 			if path.Base(name) == "markup.bcf" {
 				names = append(names, name)
 			}

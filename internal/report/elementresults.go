@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 
@@ -24,72 +25,94 @@ type elementRow struct {
 	Required *string `json:"required_value"`
 	Comment  *string `json:"comment"`
 	Log      *string `json:"log"`
-	Rule     string  `json:"rule"`
-	Source   string  `json:"source"`
+	Rule     *string `json:"rule"`
+	Source   *string `json:"source"`
 }
 
 // writeElementResults writes one JSON array, a row to a line.
 func writeElementResults(w io.Writer, report *check.Report, _ Options) error {
-	out, formats := bufio.NewWriter(w), sourceFormats(report)
+	out := bufio.NewWriter(w)
 	var line bytes.Buffer
 	encoder := json.NewEncoder(&line)
 	encoder.SetEscapeHTML(false)
 	out.WriteString("[")
 	separator := "\n"
-	for i := range report.Results {
-		r := &report.Results[i]
-		for _, findings := range byElement(r) {
-			line.Reset()
-			if err := encoder.Encode(elementRowOf(r, findings, formats[r.Source])); err != nil {
-				return err
-			}
-			// A CI runner takes ##[ for a command wherever it stands in the log.
-			out.WriteString(separator)
-			out.Write(bytes.ReplaceAll(bytes.TrimSpace(line.Bytes()), []byte("##["), []byte(`##\u005b`)))
-			separator = ",\n"
+	for row := range elementRows(report) {
+		line.Reset()
+		if err := encoder.Encode(row); err != nil {
+			return err
 		}
+		out.WriteString(separator)
+		out.Write(inertJSON(bytes.TrimSpace(line.Bytes())))
+		separator = ",\n"
 	}
 	out.WriteString("\n]\n")
 	return out.Flush()
 }
 
-// byElement groups what a rule found by element. Every rule has at least one group.
-func byElement(r *check.Result) (groups [][]*check.Finding) {
-	places := map[string]int{}
-	for _, list := range [][]check.Finding{withNotices(r), r.Passes} {
-		for i := range list {
-			f := &list[i]
-			if at, ok := places[f.ElementID]; !ok || f.ElementID == "" {
-				places[f.ElementID], groups = len(groups), append(groups, []*check.Finding{f})
-			} else if f.Status != check.Pass {
-				groups[at] = append(groups[at], f)
+// inertJSON respells ##[, which a CI runner takes for a command wherever it stands in the log.
+func inertJSON(data []byte) []byte { return bytes.ReplaceAll(data, []byte("##["), []byte(`##\u005b`)) }
+
+func elementRows(report *check.Report) iter.Seq[elementRow] {
+	return func(yield func(elementRow) bool) {
+		formats := map[string]string{}
+		for _, s := range report.Sources {
+			formats[s.Name] = s.Format
+		}
+		for i := range report.Results {
+			r := &report.Results[i]
+			for _, group := range byElement(r) {
+				if !yield(elementRowOf(r, group, formats[r.Source])) {
+					return
+				}
+			}
+		}
+		for _, note := range runNotes(report) {
+			if !yield(elementRowOf(&check.Result{}, []entry{plainEntry(noteEntry, note)}, "")) {
+				return
 			}
 		}
 	}
+}
+
+// byElement groups what a rule found by element. Every rule has at least one group.
+func byElement(r *check.Result) (groups [][]entry) {
+	entries, places := entriesOf(r), map[string]int{}
+	for i := range r.Passes {
+		entries = append(entries, entry{Finding: &r.Passes[i], Status: check.Pass})
+	}
+	for _, e := range entries {
+		if at, ok := places[e.ElementID]; !ok || e.ElementID == "" {
+			places[e.ElementID], groups = len(groups), append(groups, []entry{e})
+		} else if e.Status != check.Pass {
+			groups[at] = append(groups[at], e)
+		}
+	}
 	if groups == nil {
-		value, required := measured(r.Measure)
-		return [][]*check.Finding{{{Status: r.Status, Message: cmp.Or(r.Message, tally(r)), Actual: value, Expected: required}}}
+		whole := plainEntry(r.Status, cmp.Or(r.Message, tally(r)))
+		whole.Actual, whole.Expected = measured(r.Measure)
+		return [][]entry{{whole}}
 	}
 	return groups
 }
 
-func elementRowOf(r *check.Result, findings []*check.Finding, format string) elementRow {
-	worst := findings[max(0, slices.IndexFunc(findings, func(f *check.Finding) bool { return f.Status == check.Fail }))]
-	var actual, required, comment []string
-	for _, f := range findings {
-		actual, required, comment = append(actual, f.Actual), append(required, f.Expected), append(comment, f.Message)
+func elementRowOf(r *check.Result, group []entry, format string) elementRow {
+	worst := slices.MinFunc(group, func(a, b entry) int { return urgency(a.Status, r.Severity) - urgency(b.Status, r.Severity) })
+	var actual, required, comment, log []string
+	for _, e := range group {
+		actual, required, comment = append(actual, e.Actual), append(required, e.Expected), append(comment, e.Message)
+		if e.Status != check.Pass {
+			log = append(log, strings.TrimSuffix(prefix(string(e.Status))+prefix(e.Reason)+e.History, ": "))
+		}
 	}
 	row := elementRow{
 		ID: orNull(worst.ElementID), Type: orNull(worst.ElementType), Name: orNull(worst.ElementName), LongName: orNull(worst.LongName),
-		Status: checkStatus(worst.Status, r.Severity), Actual: orNull(actual...), Required: orNull(required...), Comment: orNull(comment...),
-		Rule: r.Rule, Source: r.Source,
+		Status: checkStatus(worst.Status, r.Severity), Actual: orNull(actual...), Required: orNull(required...),
+		Comment: orNull(comment...), Log: orNull(log...), Rule: orNull(r.Rule), Source: orNull(r.Source),
 	}
 	// A STEP number means nothing to a viewer.
 	if format == "ifc" && worst.GlobalID != "" {
 		row.ID = &worst.GlobalID
-	}
-	if worst.Status != check.Pass {
-		row.Log = orNull(strings.TrimSuffix(string(worst.Status)+": "+worst.Reason, ": "))
 	}
 	return row
 }

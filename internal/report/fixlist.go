@@ -21,6 +21,7 @@ var fixColumns = []xlsx.Column{
 	{Name: "Message", Width: 60}, {Name: "How to fix", Width: 70},
 	{Name: "Field", Width: 26}, {Name: "Found", Width: 20}, {Name: "Required", Width: 26}, {Name: "Reason", Width: 10},
 	{Name: "Key", Width: 27}, {Name: "Revit id", Width: 11}, {Name: "Source", Width: 32}, {Name: "Location", Width: 14},
+	{Name: "History", Width: 30},
 }
 
 // fixList yields the fixColumns of everything that is not a pass, the worst first.
@@ -29,20 +30,28 @@ func fixList(report *check.Report) iter.Seq[[]string] {
 	slices.SortStableFunc(results, func(a, b check.Result) int { return urgency(a.Status, a.Severity) - urgency(b.Status, b.Severity) })
 	return func(yield func([]string) bool) {
 		for i := range results {
-			r := &results[i]
-			for _, f := range withNotices(r) {
-				help := ""
-				if f.Status == check.Fail {
-					help = strings.TrimSpace(r.Help)
-				}
-				if !yield([]string{
-					string(f.Status), r.Severity, r.Rule, r.Title, f.ElementType, f.ElementName, f.ElementID, f.Message, help,
-					f.Field, f.Actual, f.Expected, f.Reason, cmp.Or(f.GlobalID, f.Key), f.RevitID, r.Source, place(f.Location),
-				}) {
+			for _, e := range entriesOf(&results[i]) {
+				if !yield(fixRow(&results[i], e)) {
 					return
 				}
 			}
 		}
+		for _, note := range runNotes(report) {
+			if !yield(fixRow(&check.Result{}, plainEntry(noteEntry, note))) {
+				return
+			}
+		}
+	}
+}
+
+func fixRow(r *check.Result, e entry) []string {
+	help := ""
+	if e.Finding.Status == check.Fail {
+		help = strings.TrimSpace(r.Help)
+	}
+	return []string{
+		string(e.Status), r.Severity, r.Rule, r.Title, e.ElementType, e.ElementName, e.ElementID, e.Message, help,
+		e.Field, e.Actual, e.Expected, e.Reason, cmp.Or(e.GlobalID, e.Key), e.RevitID, r.Source, place(e.Location), e.History,
 	}
 }
 
@@ -92,6 +101,7 @@ func withoutFormula(cell string) string {
 var ruleColumns = []xlsx.Column{
 	{Name: "Status", Width: 10}, {Name: "Severity", Width: 11}, {Name: "Rule", Width: 30}, {Name: "Title", Width: 50},
 	{Name: "Score", Width: 9}, {Name: "Checked", Width: 11}, {Name: "Failed", Width: 9}, {Name: "Unknown", Width: 12},
+	{Name: "Waived", Width: 10}, {Name: "In baseline", Width: 13}, {Name: "Fixed", Width: 9}, {Name: "Earlier score", Width: 15},
 	{Name: "Dimension", Width: 15}, {Name: "Message", Width: 60}, {Name: "Source", Width: 32},
 }
 
@@ -116,12 +126,20 @@ func writeXLSX(w io.Writer, report *check.Report, _ Options) error {
 }
 
 func ruleCells(r *check.Result) []any {
-	var score any
-	if share, ok := countRows(r).share(); ok {
-		score = xlsx.Share(thousandths(share) / 1000)
-	}
 	return []any{
-		legible(string(r.Status)), legible(r.Severity), legible(r.Rule), legible(r.Title), score, r.Checked, r.Failed, r.Unknown,
+		legible(string(r.Status)), legible(r.Severity), legible(r.Rule), legible(r.Title), scoreCell(r), r.Checked, r.Failed, r.Unknown,
+		len(r.Waived), len(r.Baselined), max(r.Fixed, len(fixedOf(r))), scoreCell(earlierResult(r)),
 		legible(r.Dimension), legible(r.Message), legible(r.Source),
 	}
+}
+
+func scoreCell(r *check.Result) any {
+	if r == nil {
+		return nil
+	}
+	c := countRows(r)
+	if c.total() == 0 {
+		return nil
+	}
+	return xlsx.Share(thousandths(float64(c.Passed)/float64(c.total())) / 1000)
 }

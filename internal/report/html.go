@@ -2,7 +2,6 @@ package report
 
 import (
 	"bufio"
-	"bytes"
 	"cmp"
 	"crypto/sha256"
 	_ "embed"
@@ -49,7 +48,7 @@ func writeHTML(w io.Writer, report *check.Report, options Options) error {
 	out := bufio.NewWriter(w)
 	out.WriteString(inert.Replace(head.String()) + "<style>\n" + pageStyle + "</style>\n" + inert.Replace(body.String()))
 	out.WriteString(`<script type="application/json" id="data">`)
-	out.Write(bytes.ReplaceAll(data, []byte("##["), []byte(`##\u005b`)))
+	out.Write(inertJSON(data))
 	out.WriteString("</script>\n<script>" + script + "</script>\n</html>\n")
 	return out.Flush()
 }
@@ -84,16 +83,15 @@ func findingsData(rules []*ruleView) pageData {
 		return row
 	}
 	for _, rule := range rules {
-		entry := pageRule{legible(rule.ID), legible(rule.Title), rule.Severity, legible(rule.Help), make([][]int, 0, rule.Findings)}
+		listed := pageRule{legible(rule.ID), legible(rule.Title), rule.Severity, legible(rule.Help), make([][]int, 0, rule.Findings)}
 		for _, r := range rule.results {
-			for i := range r.Findings {
-				f := &r.Findings[i]
-				entry.Findings = append(entry.Findings, intern(
+			for _, f := range append(findingsOf(r), fixedOf(r)...) {
+				listed.Findings = append(listed.Findings, intern(
 					string(f.Status), r.Source, f.ElementType, f.ElementName, f.LongName, f.ElementID, f.Key, f.GlobalID, f.RevitID,
-					f.Message, f.Actual, f.Expected, place(f.Location)))
+					f.Message, f.Actual, f.Expected, place(f.Location), f.History))
 			}
 		}
-		data.Rules = append(data.Rules, entry)
+		data.Rules = append(data.Rules, listed)
 	}
 	return data
 }

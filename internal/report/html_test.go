@@ -67,6 +67,11 @@ func TestHTMLInChromium(t *testing.T) {
 		t.Errorf("the page is %d wide on a phone", width)
 	}
 
+	tab.open(t, withHistory())
+	wantSame(t, "open findings first", tab.texts("td .status"), "fail", "unknown", "accepted", "accepted", "accepted", "accepted", "fixed")
+	tab.press("[name=history]", "w")
+	wantSame(t, "waived", tab.texts(".history"), "waived until 2030-12-31: agreed")
+
 	tab.open(t, check.Join(&check.Report{Results: everyStatus().Results[4:5]}))
 	wantSame(t, "only an empty rule", tab.texts("#summary h2, #no-script, #overall .gauge small"), "Nothing was checked", "no score", "There are no findings.")
 }

@@ -19,17 +19,17 @@ func writeIDList(w io.Writer, report *check.Report, _ Options) error {
 			}
 			p.Linef("# %s", r.Source)
 		}
-		if r.Status == check.Fail {
-			p.Linef("")
-		}
 		p.Linef("# %s %s", string(r.Status), strings.TrimSuffix(r.Rule+": "+r.Title, ": "))
-		for _, f := range withNotices(r) {
-			if f.ElementID == "" {
-				p.Linef("#   %s", f.Message)
+		for _, e := range entriesOf(r) {
+			if e.ElementID == "" {
+				p.Linef("#   %s", e.Message)
 			}
 		}
 		if r.Unknown > 0 {
 			p.Linef("#   not listed: %s that could not be judged", printer.Count(r.Unknown, "element"))
+		}
+		if counts := acceptedCounts(r); counts != "" {
+			p.Linef("#   not listed: %s", counts)
 		}
 		for kind, ids := range failingIDs(r) {
 			if ids != nil {
@@ -37,6 +37,9 @@ func writeIDList(w io.Writer, report *check.Report, _ Options) error {
 				p.Linef("%s", strings.Join(ids, ","))
 			}
 		}
+	}
+	for _, note := range runNotes(report) {
+		p.Linef("# %s", note)
 	}
 	return p.Err()
 }

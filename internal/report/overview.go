@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/plumbline-bim/plumbline/check"
@@ -21,7 +20,9 @@ type overview struct {
 	Dimensions []*gauge
 	Sources    []*sourceView
 	Rules      []*ruleView
-	Findings   int
+	Findings   int // that the list holds
+	Open       int // findings that are neither accepted nor fixed
+	Notes      []string
 }
 
 type statusCount struct {
@@ -34,72 +35,6 @@ type sourceView struct {
 	Gauge gauge
 	Noted []check.Problem // the first of those that lost no data
 	More  int
-}
-
-// ruleView is one rule over all the sources.
-type ruleView struct {
-	ID, Title, Severity, Dimension, Description, Help string
-
-	Status   check.Status // the worst
-	Counts   rowCounts
-	Gauge    gauge
-	Figures  string
-	Notices  []notice
-	Findings int
-	results  []*check.Result
-}
-
-// notice says why a rule has no verdict, or no whole list, on some sources.
-type notice struct {
-	Status  check.Status
-	Message string
-	Sources []string
-}
-
-// gauge is a bar and a score. Each rule in it weighs the same, however many rows it has.
-type gauge struct {
-	Name             string
-	Scored, Unscored int // rules
-	sums             [3]float64
-}
-
-// add counts a rule that broke or did not run as unknown, so that it cannot raise the score.
-func (g *gauge) add(status check.Status, c rowCounts) {
-	if status == check.Error || status == check.Unknown && c == (rowCounts{}) {
-		c = rowCounts{Unknown: 1}
-	}
-	total := c.Passed + c.Failed + c.Unknown
-	if total == 0 {
-		g.Unscored++
-		return
-	}
-	g.Scored++
-	for i, n := range [...]int{c.Passed, c.Failed, c.Unknown} {
-		g.sums[i] += float64(n) / float64(total)
-	}
-}
-
-// Score is a percentage, or empty when nothing was judged.
-func (g gauge) Score() string {
-	if g.Scored == 0 {
-		return ""
-	}
-	return strconv.FormatFloat(thousandths(g.sums[0]/float64(g.Scored))/10, 'f', -1, 64) + "%"
-}
-
-type barPart struct {
-	Status check.Status
-	Weight string
-}
-
-// Parts lists the stretches of the bar.
-func (g gauge) Parts() (parts []barPart) {
-	for i, status := range [...]check.Status{check.Pass, check.Fail, check.Unknown} {
-		if g.sums[i] > 0 {
-			parts = append(parts, barPart{status, strconv.FormatFloat(1000*g.sums[i], 'f', 2, 64)})
-		}
-	}
-	return parts
 }
 
 func newOverview(report *check.Report, options Options) *overview {
@@ -126,8 +61,34 @@ func newOverview(report *check.Report, options Options) *overview {
 		}
 	}
 	slices.SortFunc(o.Dimensions, func(a, b *gauge) int { return cmp.Compare(a.Name, b.Name) })
-	o.Verdict = o.verdict()
+	if o.Verdict, o.Notes = o.verdict(), runNotes(report); report.Comparison != nil {
+		o.compare(report)
+	}
 	return o
+}
+
+// compare puts the scores of the earlier report beside today's.
+func (o *overview) compare(report *check.Report) {
+	earlier := &check.Report{Sources: report.Sources, Results: slices.Clone(report.Comparison.Dropped)}
+	for i := range report.Results {
+		if was := earlierResult(&report.Results[i]); was != nil {
+			earlier.Results = append(earlier.Results, *was)
+		}
+	}
+	was, scores := newOverview(earlier, Options{}), map[string]string{}
+	o.Overall.Was = was.Overall.Score()
+	for _, rule := range was.Rules {
+		scores[rule.ID] = rule.Gauge.Score()
+	}
+	for _, rule := range o.Rules {
+		rule.Gauge.Was = scores[rule.ID]
+	}
+	for _, g := range o.Dimensions {
+		g.Was = was.dimension(g.Name).Score()
+	}
+	for i, s := range o.Sources {
+		s.Gauge.Was = was.Sources[i].Gauge.Score()
+	}
 }
 
 func (o *overview) addSources(report *check.Report) {
@@ -140,6 +101,7 @@ func (o *overview) addSources(report *check.Report) {
 		o.Sources, byName[s.Name] = append(o.Sources, s), s
 	}
 	for i := range report.Results {
+		o.Open += len(report.Results[i].Findings) + report.Results[i].Omitted
 		if s := byName[report.Results[i].Source]; s != nil {
 			s.Gauge.add(report.Results[i].Status, countRows(&report.Results[i]))
 		}
@@ -165,68 +127,10 @@ func (o *overview) verdict() string {
 		return rules(check.Fail) + " failed"
 	case check.Unknown:
 		return rules(check.Unknown) + " could not be decided"
+	case check.Accepted:
+		return "Nothing is open, but " + rules(check.Accepted) + " had findings that were accepted"
 	case check.Pass:
 		return rules(check.Pass) + " passed, and none failed"
 	}
 	return "Nothing was checked"
-}
-
-// ruleViews joins the results of each rule, and puts the worst rules first.
-func ruleViews(report *check.Report) (rules []*ruleView) {
-	byID := map[[2]string]*ruleView{}
-	for i := range report.Results {
-		r := &report.Results[i]
-		rule := byID[[2]string{r.Ruleset, r.Rule}]
-		if rule == nil {
-			rule = &ruleView{
-				ID: r.Rule, Title: cmp.Or(r.Title, r.Rule), Severity: r.Severity, Dimension: r.Dimension,
-				Description: strings.TrimSpace(r.Description), Help: strings.TrimSpace(r.Help), Status: check.Empty,
-			}
-			rules, byID[[2]string{r.Ruleset, r.Rule}] = append(rules, rule), rule
-		}
-		rule.add(r, len(report.Sources) > 1)
-	}
-	for _, rule := range rules {
-		if rule.Status != check.Error && rule.Counts != (rowCounts{}) {
-			rule.Gauge.add(rule.Status, rule.Counts)
-		}
-		rule.Figures = rule.figures()
-	}
-	slices.SortStableFunc(rules, func(a, b *ruleView) int { return urgency(a.Status, a.Severity) - urgency(b.Status, b.Severity) })
-	return rules
-}
-
-func (v *ruleView) add(r *check.Result, nameSource bool) {
-	// As in check.Join, a rule is empty only if it is so on every source.
-	if v.Status == check.Empty || r.Status != check.Empty && slices.Index(worstFirst, r.Status) < slices.Index(worstFirst, v.Status) {
-		v.Status = r.Status
-	}
-	v.results, v.Counts, v.Findings = append(v.results, r), v.Counts.plus(countRows(r)), v.Findings+len(r.Findings)
-	for _, f := range noticesOf(r) {
-		at := slices.IndexFunc(v.Notices, func(n notice) bool { return n.Status == f.Status && n.Message == f.Message })
-		if at < 0 {
-			at, v.Notices = len(v.Notices), append(v.Notices, notice{Status: f.Status, Message: f.Message})
-		}
-		if nameSource {
-			v.Notices[at].Sources = append(v.Notices[at].Sources, r.Source)
-		}
-	}
-}
-
-func (v *ruleView) figures() string {
-	if m := v.results[0].Measure; m != nil && len(v.results) == 1 {
-		value, required := measured(m)
-		return value + ", must be " + required
-	}
-	skipped := 0
-	for _, r := range v.results {
-		skipped += r.Skipped
-	}
-	var parts []string
-	for i, n := range [...]int{v.Counts.Failed, v.Counts.Unknown, v.Counts.Passed, skipped} {
-		if n > 0 {
-			parts = append(parts, printer.Number(n)+" "+[...]string{"failed", "unknown", "passed", "skipped"}[i])
-		}
-	}
-	return strings.Join(parts, ", ")
 }

@@ -27,7 +27,11 @@ func writeQuality(w io.Writer, report *check.Report, options Options) error {
 		qualityInputs(p, source, results)
 		slices.SortStableFunc(results, func(a, b *check.Result) int { return cmp.Compare(refOrder(a.Rule), refOrder(b.Rule)) })
 		qualityTable(p, results)
+		qualityNotes(p, results)
 		qualitySummary(p, results)
+	}
+	for _, note := range runNotes(report) {
+		p.Linef("  %s", note)
 	}
 	return p.Err()
 }
@@ -59,33 +63,51 @@ func qualityInputs(p *printer.Printer, source check.Source, results []*check.Res
 }
 
 func qualityTable(p *printer.Printer, results []*check.Result) {
-	rows := [][]string{{"Ref", "Description", "Dimension", "Inputs", "Value", "Required", "Result", "Data quality"}}
+	rows := [][]string{{"Ref", "Description", "Dimension", "Inputs", "Earlier", "Value", "Required", "Result", "Data quality"}}
 	for _, r := range results {
-		value, required := measured(r.Measure)
-		if counts := countRows(r); r.Measure == nil && r.Checked > 0 && r.Status != check.Error {
-			value = printer.Number(counts.Passed) + " of " + printer.Number(r.Checked-r.Skipped)
-		}
 		result, quality := string(r.Status), "not judged"
-		switch r.Status {
-		case check.Pass:
+		switch {
+		case r.Status == check.Pass:
 			result, quality = "true", "good"
-		case check.Fail:
+		case r.Status == check.Fail:
 			result, quality = "false", "poor"
+		case r.Status == check.Accepted && countRows(r).Failed > 0:
+			result, quality = "false", "poor, accepted"
 		}
+		earlier := ""
+		if was := earlierResult(r); was != nil {
+			earlier = cmp.Or(qualityValue(was), string(was.Status))
+		}
+		_, required := measured(r.Measure)
 		description := strings.TrimSpace(cmp.Or(r.Title, r.Description))
-		rows = append(rows, []string{r.Rule, description, r.Dimension, inputsOf(r), value, required, result, quality})
+		rows = append(rows, []string{r.Rule, description, r.Dimension, inputsOf(r), earlier, qualityValue(r), required, result, quality})
 	}
 	qualityHeading(p, "Results")
 	p.Table("  ", withoutBlankColumns(rows))
-	first := true
+}
+
+// qualityValue returns what a measure gave, or how many rows passed.
+func qualityValue(r *check.Result) string {
+	if counts := countRows(r); r.Measure == nil && r.Checked > 0 && counts.total() > 0 {
+		return printer.Number(counts.Passed) + " of " + printer.Number(counts.total())
+	}
+	value, _ := measured(r.Measure)
+	return value
+}
+
+func qualityNotes(p *printer.Printer, results []*check.Result) {
+	var notes []string
 	for _, r := range results {
 		if r.Status != check.Pass && r.Message != "" {
-			if first {
-				qualityHeading(p, "Notes")
-			}
-			first = false
-			p.Block("  ", r.Rule+": "+strings.ReplaceAll(r.Message, "\n", "\n  "))
+			notes = append(notes, r.Rule+": "+strings.ReplaceAll(r.Message, "\n", "\n  "))
 		}
+		if counts := acceptedCounts(r); counts != "" {
+			notes = append(notes, r.Rule+": "+counts)
+		}
+	}
+	if notes != nil {
+		qualityHeading(p, "Notes")
+		p.Block("  ", strings.Join(notes, "\n"))
 	}
 }
 
@@ -127,6 +149,9 @@ func qualitySummary(p *printer.Printer, results []*check.Result) {
 	p.Linef("  Tests run: %d", len(results))
 	p.Linef("  Tests passed: %d", statuses[check.Pass])
 	p.Linef("  Tests failed: %d", statuses[check.Fail])
+	if n := statuses[check.Accepted]; n > 0 {
+		p.Linef("  Accepted by a waiver or the baseline: %d", n)
+	}
 	for _, status := range []check.Status{check.Unknown, check.Empty, check.Error} {
 		if statuses[status] > 0 {
 			p.Linef("  Not judged (%s): %d", string(status), statuses[status])

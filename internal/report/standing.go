@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"path"
 	"slices"
 	"strconv"
@@ -10,11 +9,10 @@ import (
 	"unicode"
 
 	"github.com/plumbline-bim/plumbline/check"
-	"github.com/plumbline-bim/plumbline/internal/printer"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 )
 
-var worstFirst = []check.Status{check.Error, check.Fail, check.Unknown, check.Empty, check.Pass}
+var worstFirst = []check.Status{check.Error, check.Fail, check.Unknown, check.Accepted, check.Empty, check.Pass}
 
 // urgency is a sort key: worstFirst, and failures by their severity.
 func urgency(status check.Status, severity string) int {
@@ -33,7 +31,7 @@ func countRows(r *check.Result) rowCounts {
 	switch {
 	case r.Status == check.Error:
 		return rowCounts{}
-	case r.Checked == 0 && r.Status == check.Fail:
+	case r.Checked == 0 && (r.Status == check.Fail || r.Status == check.Accepted):
 		return rowCounts{Failed: 1}
 	}
 	return rowCounts{r.Checked - r.Failed - r.Unknown - r.Skipped, r.Failed, r.Unknown}
@@ -43,35 +41,10 @@ func (c rowCounts) plus(other rowCounts) rowCounts {
 	return rowCounts{c.Passed + other.Passed, c.Failed + other.Failed, c.Unknown + other.Unknown}
 }
 
-// share returns the part of the rows that passed, and false when none was judged.
-func (c rowCounts) share() (float64, bool) {
-	total := c.Passed + c.Failed + c.Unknown
-	return float64(c.Passed) / float64(max(total, 1)), total > 0
-}
+func (c rowCounts) total() int { return c.Passed + c.Failed + c.Unknown }
 
 // thousandths rounds a share down, so that only a clean result shows as 100%.
 func thousandths(share float64) float64 { return float64(int(share*1000 + 1e-9)) }
-
-// noticesOf returns an entry without an element for each thing that the findings of
-// a result leave unsaid: that the rule was empty or broke, or that there are more.
-func noticesOf(r *check.Result) (notices []check.Finding) {
-	if r.Status == check.Error || r.Status != check.Pass && len(r.Findings)+r.Omitted == 0 {
-		notices = append(notices, check.Finding{Status: r.Status, Message: cmp.Or(r.Message, tally(r))})
-	}
-	if r.Omitted > 0 {
-		message := fmt.Sprintf("not listed: %s past the limit; raise it with --max-findings", printer.Count(r.Omitted, "finding"))
-		notices = append(notices, check.Finding{Status: r.Status, Message: message})
-	}
-	return notices
-}
-
-// withNotices returns the notices and the findings of a result. Only a pass has none.
-func withNotices(r *check.Result) []check.Finding {
-	if notices := noticesOf(r); notices != nil {
-		return append(notices, r.Findings...)
-	}
-	return r.Findings
-}
 
 // measured returns the value of a measure and what it must be, or two empty texts.
 func measured(m *check.Measure) (value, required string) {
@@ -111,12 +84,3 @@ func legible(text string) string {
 
 // fileName returns the last part of a source's name, whichever system wrote it.
 func fileName(source string) string { return path.Base(strings.ReplaceAll(source, `\`, "/")) }
-
-// sourceFormats maps the name of each source to its format.
-func sourceFormats(report *check.Report) map[string]string {
-	formats := map[string]string{}
-	for _, s := range report.Sources {
-		formats[s.Name] = s.Format
-	}
-	return formats
-}

@@ -5,7 +5,7 @@ var teamFormats = []Format{
 	{Name: "html", Write: writeHTML},
 	{Name: "csv", Write: writeCSV},
 	{Name: "xlsx", Binary: true, Write: writeXLSX},
-	{Name: "bcf", Binary: true, Write: writeBCF},
+	{Name: "bcf", Binary: true, Positions: true, Write: writeBCF},
 	{Name: "element-results", Passes: true, Write: writeElementResults},
 	{Name: "ids-list", Write: writeIDList},
 	{Name: "quality", Write: writeQuality},

@@ -264,6 +264,44 @@ func TestFindingsPastTheLimitAreOwnedUpTo(t *testing.T) {
 	}
 }
 
+// withHistory returns everyStatus after a baseline, waivers and a comparison.
+func withHistory() *check.Report {
+	report := everyStatus()
+	doors, levels := &report.Results[1], &report.Results[2]
+	doors.Baselined, doors.Waived, doors.Findings = doors.Findings[:2], doors.Findings[2:3], doors.Findings[3:]
+	doors.Waived[0].Waiver, doors.Findings[0].New = &check.Waiver{Reason: "agreed", Expires: "2030-12-31"}, true
+	doors.Change = &check.Change{Status: check.Fail, Checked: 8, Failed: 6, New: 1, Fixed: []check.Finding{{ElementID: "9", Status: check.Fail, Message: "gone"}}}
+	levels.Status, levels.Baselined, levels.Findings = check.Accepted, levels.Findings, nil
+	report.Baseline, report.Comparison = &check.Baseline{Findings: 3, Found: 3}, &check.Comparison{}
+	report.Waivers = []check.Waiver{{Reason: "agreed", Waived: 1}}
+	return report
+}
+
+func TestAcceptedFindingsAreCountedAndAreNoPass(t *testing.T) {
+	for name, wants := range map[string][]string{
+		"html":            {"was 25%", "1 new, 1 waived, 2 in the baseline, 1 fixed", `<span class="status accepted">`},
+		"csv":             {"\naccepted,warning,r3-levels,", ",waived until 2030-12-31: agreed\r", ",new\r"},
+		"element-results": {`"check_status":"log"`, `"log":"accepted: waived until 2030-12-31: agreed"`},
+		"ids-list":        {"not listed: 1 waived, 2 in the baseline\n#   1 IFC GlobalId\nmalformed\n", "# accepted r3-levels"},
+		"quality":         {"2 of 8   4 of 8", "poor, accepted", "Tests passed: 1\n"},
+		"xlsx":            {">accepted<", "waived until 2030-12-31: agreed", "<v>0.25</v>"},
+		"bcf":             {`TopicType="Remark" TopicStatus="Closed"`, "[accepted]", "Not selected: 1 waived, 2 in the baseline"},
+	} {
+		report := withHistory()
+		text := written(t, name, report, teamOptions)
+		if bytes.HasPrefix(text, []byte("PK")) {
+			zipped := text
+			text = nil
+			eachZipPart(t, zipped, func(_ string, content []byte) { text = append(text, content...) })
+		}
+		for _, want := range append(wants, runNotes(report)...) {
+			if !bytes.Contains(text, []byte(want)) {
+				t.Errorf("%s lacks %q", name, want)
+			}
+		}
+	}
+}
+
 func BenchmarkTeamFormats(b *testing.B) {
 	report := manyFindings(100_000)
 	for _, format := range teamFormats {

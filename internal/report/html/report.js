@@ -9,7 +9,7 @@
 
   const Column = {
     status: 0, source: 1, type: 2, name: 3, longName: 4, id: 5, key: 6, globalId: 7, revitId: 8,
-    message: 9, actual: 10, expected: 11, place: 12,
+    message: 9, actual: 10, expected: 11, place: 12, history: 13,
   };
   const pageSize = 100;
   const printSize = 2000;
@@ -28,8 +28,10 @@
 
   /** @type {Data} */
   const { texts, rules } = JSON.parse(find("#data", HTMLScriptElement).text);
-  /** @type {Finding[]} */
-  const all = rules.flatMap((rule) => rule.findings.map((cells) => ({ rule, cells })));
+  const status = (/** @type {Finding} */ f) => texts[f.cells[Column.status]];
+  const settled = (/** @type {Finding} */ f) => ["accepted", "fixed"].indexOf(status(f));
+  /** The open findings come first. @type {Finding[]} */
+  const all = rules.flatMap((rule) => rule.findings.map((cells) => ({ rule, cells }))).sort((a, b) => settled(a) - settled(b));
   const form = find("#filters", HTMLFormElement);
   const search = find("[name=search]", HTMLInputElement);
   const table = find("table", HTMLTableElement);
@@ -47,7 +49,8 @@
     rule: (f) => f.rule,
     severity: (f) => f.rule.severity,
     type: (f) => texts[f.cells[Column.type]] || "(none)",
-    status: (f) => texts[f.cells[Column.status]],
+    status,
+    history: (f) => texts[f.cells[Column.history]].replace(/^waived.*/s, "waived") || "(none)",
     source: (f) => texts[f.cells[Column.source]],
   };
   /** The values of each menu, in the order of its options after "All". @type {Record<string, (Rule | string)[]>} */
@@ -71,7 +74,7 @@
         const [label, key] = typeof value === "string" ? [value, value] : [value.title, value.id];
         select.add(new Option(`${label} (${number(counts.get(value) ?? 0)})`, key));
       }
-      if (counts.size < 2 && (name === "status" || name === "source")) select.labels[0].hidden = true;
+      if (counts.size < 2 && ["status", "history", "source"].includes(name)) select.labels[0].hidden = true;
     }
   }
 
@@ -165,7 +168,8 @@
       make("td", "",
         make("p", "", title || get("type") || (get("id") ? "No name" : "The whole file")),
         small(title && get("type"), labelled("Revit id", "revitId"), get("globalId") || get("key"))),
-      make("td", "", make("p", "", get("message")), small(unsaid("Found:", "actual"), unsaid("Must", "expected"))),
+      make("td", "", make("p", "", get("message")), small(unsaid("Found:", "actual"), unsaid("Must", "expected")),
+        make("small", "history", get("status") === "fixed" ? "" : get("history"))),
       make("td", "", small(get("place")), small(get("id") === get("revitId") ? "" : labelled("id", "id"))));
   }
 

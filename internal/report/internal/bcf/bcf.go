@@ -17,6 +17,7 @@ import (
 const (
 	author = "Plumbline"
 	open   = "Open"
+	closed = "Closed"
 )
 
 // Topic is one issue. Its texts must hold only what XML allows.
@@ -24,6 +25,7 @@ type Topic struct {
 	Identity           string // what its GUID is made from
 	Title, Description string
 	Type, Priority     string
+	Closed             bool
 	Labels             []string
 	File               string // the name of the model
 	Elements           []Element
@@ -73,14 +75,17 @@ type file struct {
 }
 
 func (f file) markup(id, viewID string, t Topic) *node {
-	model, labels := tag("File", leaf("Filename", t.File)), leaves("Labels", t.Labels)
+	model, labels, status := tag("File", leaf("Filename", t.File)), leaves("Labels", t.Labels), open
+	if t.Closed {
+		status = closed
+	}
 	if f.v3 {
 		model, labels = tag("Files", model), []*node{tag("Labels", leaves("Label", t.Labels)...)}
 	}
 	topic := tag("Topic", leaf("Title", t.Title), leaf("Priority", t.Priority)).
 		add(labels...).
 		add(leaf("CreationDate", f.created), leaf("CreationAuthor", author), leaf("Description", t.Description)).
-		with("Guid", id).with("TopicType", t.Type).with("TopicStatus", open)
+		with("Guid", id).with("TopicType", t.Type).with("TopicStatus", status)
 	markup := tag("Markup", tag("Header", model), topic)
 	switch link := leaf("Viewpoint", viewpointFile); {
 	case viewID == "":
@@ -100,7 +105,7 @@ func extensions(topics []Topic) *node {
 	}
 	return tag("Extensions",
 		tag("TopicTypes", leaves("TopicType", types)...),
-		tag("TopicStatuses", leaves("TopicStatus", []string{open, "In Progress", "Closed"})...),
+		tag("TopicStatuses", leaves("TopicStatus", []string{open, "In Progress", closed})...),
 		tag("Priorities", leaves("Priority", priorities)...),
 		tag("TopicLabels", leaves("TopicLabel", labels)...),
 		tag("Users", leaf("User", author)))

@@ -2,7 +2,7 @@
 version: 1
 name: revit-doors
 functions:
-  doors: $[type = "FamilyInstance" and values.category.label = "OST_Doors"]
+  doors: $[type = "FamilyInstance" and $byId(parent).values.category.label = "OST_Doors"]
 rules:
   - id: door-mark
     title: Doors have a mark of their own

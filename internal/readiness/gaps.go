@@ -82,6 +82,9 @@ func (t *tracer) typeGap(w *wantedType) Gap {
 		g.entries = []Entry{{From: w.name, To: w.name}}
 	case w.standIn != "":
 		g.NearMiss, g.entries = fmt.Sprintf("did you mean %s?", w.standIn), []Entry{{From: w.standIn, To: w.name}}
+		if w.isInstanceInIFC() {
+			g.entries[0].Fields = []Derived{{Field: "parent", Source: "values.typeId"}}
+		}
 	}
 	return g
 }
@@ -112,27 +115,28 @@ func (t *tracer) fieldGap(u *use, known []string) Gap {
 		g.NearMiss, source = "in IFC the class tells the category", value.Str(u.texts[0]).String()
 	}
 	if source != "" && (o.path[0] == "values" || len(o.path) == 1 && o.path[0] == "name") && !slices.Contains(o.path, "*") {
-		for _, from := range o.records.sources() {
-			g.entries = append(g.entries, Entry{From: from, Fields: []Derived{{Field: o.path.String(), Parameter: o.parameter, Source: source}}})
+		for _, e := range o.records.entries() {
+			e.Fields = []Derived{{Field: o.path.String(), Parameter: o.parameter, Source: source}}
+			g.entries = append(g.entries, e)
 		}
 	}
 	return g
 }
 
-// sources returns the types that a mapping must name to reach the records.
-func (s *selection) sources() (names []string) {
+// entries returns the entries that a mapping needs to reach the records.
+func (s *selection) entries() (entries []Entry) {
 	for _, w := range s.wanted {
 		if slices.ContainsFunc(w.present, func(kind *inspect.Type) bool { return slices.Contains(s.types, kind) }) {
-			names = append(names, w.name)
+			entries = append(entries, Entry{From: w.name})
 		} else if w.standIn != "" {
-			names = append(names, w.standIn)
+			entries = append(entries, Entry{From: w.standIn, To: w.name})
 		}
 	}
 	for i := 0; s.wanted == nil && len(s.types) <= 3 && i < len(s.types); i++ {
-		names = append(names, s.types[i].Name)
+		entries = append(entries, Entry{From: s.types[i].Name})
 	}
-	if names == nil {
-		return []string{"*"}
+	if entries == nil {
+		return []Entry{{From: "*"}}
 	}
-	return names
+	return entries
 }

@@ -32,7 +32,7 @@ type wantedType struct {
 func (s *selection) label() string {
 	var names []string
 	for _, w := range s.wanted {
-		if w.present != nil || w.standIn != "" {
+		if (w.present != nil || w.standIn != "") && !slices.Contains(names, w.name) {
 			names = append(names, w.name)
 		}
 	}
@@ -136,6 +136,9 @@ func (a *Adviser) linked(f flow) *selection {
 		if o.records == nil {
 			return &selection{types: a.Types}
 		}
+		if w := o.records.wanted; len(w) == 1 && w[0].isInstanceInIFC() && len(o.path) > 0 && o.path[0] == "parent" {
+			return a.symbolsOf(w[0])
+		}
 		for _, kind := range o.records.types {
 			for name := range a.targets(kind, o.path) {
 				reached[name] = true
@@ -143,6 +146,21 @@ func (a *Adviser) linked(f flow) *selection {
 		}
 	}
 	return &selection{types: slices.DeleteFunc(slices.Clone(a.Types), func(kind *inspect.Type) bool { return !reached[kind.Name] })}
+}
+
+// isInstanceInIFC reports whether IFC elements stand in for Revit's instances, whose
+// parent is their type.
+func (w *wantedType) isInstanceInIFC() bool {
+	return w.name == "FamilyInstance" && strings.HasPrefix(w.standIn, "Ifc")
+}
+
+// symbolsOf returns the IFC types that stand in for the parents of such instances.
+func (a *Adviser) symbolsOf(instance *wantedType) *selection {
+	s := a.linked(flow{{records: &selection{types: a.typesNamed(instance.standIn, true)}, path: fieldpath.Path{"values", "typeId"}}})
+	for _, kind := range s.types {
+		s.wanted = append(s.wanted, &wantedType{name: "FamilySymbol", category: instance.category, standIn: kind.Name})
+	}
+	return s
 }
 
 // children returns the records whose parents are among f.

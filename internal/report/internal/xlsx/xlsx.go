@@ -68,7 +68,7 @@ func write(w io.Writer, rowLimit int, tables []Table) error {
 					writeRow(w, s.rows, row, textStyle)
 				}
 				going = more
-				w.WriteString(fmt.Sprintf(sheetEnd, s.lastColumn(), s.rows))
+				w.Write(fmt.Appendf(w.AvailableBuffer(), sheetEnd, s.lastColumn(), s.rows))
 			})
 			sheets = append(sheets, s)
 		}
@@ -84,7 +84,7 @@ func startSheet(w *bufio.Writer, columns []Column) {
 	w.WriteString(sheetStart + "<cols>")
 	var names []any
 	for i, c := range columns {
-		w.WriteString(fmt.Sprintf(`<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, c.Width))
+		w.Write(fmt.Appendf(w.AvailableBuffer(), `<col min="%d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, c.Width))
 		names = append(names, c.Name)
 	}
 	w.WriteString("</cols><sheetData>")
@@ -106,9 +106,9 @@ func writeRow(w *bufio.Writer, n int, cells []any, style string) {
 			writeText(w, Fit(cell))
 			w.WriteString("</t></is></c>")
 		case Share:
-			w.WriteString(fmt.Sprintf(`%s"><v>%v</v></c>`, shareStyle, cell))
+			w.Write(fmt.Appendf(w.AvailableBuffer(), `%s"><v>%v</v></c>`, shareStyle, cell))
 		default:
-			w.WriteString(fmt.Sprintf(`%s"><v>%v</v></c>`, numberStyle, cell))
+			w.Write(fmt.Appendf(w.AvailableBuffer(), `%s"><v>%v</v></c>`, numberStyle, cell))
 		}
 	}
 	w.WriteString("</row>")

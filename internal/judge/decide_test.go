@@ -135,7 +135,7 @@ func TestMalformedDecisionsDoNotLoad(t *testing.T) {
 		"a: {" + ask + "true: pas, false: fail, unknown: fail}":             `did you mean "pass"`,
 		"a: {" + ask + "true: {pass: x, fail: y}, false: fail, unknown: a}": "exactly one",
 		"a: {" + ask + "true: a, false: fail, unknown: fail}":               "cycle: a -> a",
-		"a: {ask: Is it?, true: pass, false: fail, unknown: fail}":          "checks nothing",
+		"a: {ask: Is it, true: pass, false: fail, unknown: fail}":           "checks nothing",
 		"pass: {" + ask + "true: fail, false: fail, unknown: fail}":         "cannot name a question",
 
 		"a: {" + ask + "true: b, false: fail, unknown: fail}\nb: {" + ask + "true: pass, false: fail, unknown: a}":       "cycle: a -> b -> a",

@@ -65,10 +65,7 @@ func (a *app) emit(ctx context.Context, path string, write func(io.Writer) error
 }
 
 func (a *app) emitBytes(ctx context.Context, path string, data []byte) error {
-	return a.emit(ctx, path, func(w io.Writer) error {
-		_, err := w.Write(data)
-		return err
-	})
+	return a.emit(ctx, path, writeText(string(data)))
 }
 
 // now returns the time of the run, which SOURCE_DATE_EPOCH fixes.

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
 
 	"github.com/spf13/cobra"
 
@@ -64,22 +65,22 @@ func (q *querier) run(cmd *cobra.Command, args []string) (err error) {
 	if err != nil {
 		return err
 	}
-	text, err := q.evaluate(cmd, code, args)
+	write, err := q.evaluate(cmd, code, args)
 	if failure := (*syntax.Error)(nil); errors.As(err, &failure) {
 		return failure.In(name, failure.Source.Text, failure.Offset)
 	} else if err != nil {
 		return err
 	}
-	return q.emitBytes(cmd.Context(), q.output, text)
+	return q.emit(cmd.Context(), q.output, write)
 }
 
-func (q *querier) evaluate(cmd *cobra.Command, code string, args []string) ([]byte, error) {
+func (q *querier) evaluate(cmd *cobra.Command, code string, args []string) (write func(io.Writer) error, err error) {
 	program, err := eval.Compile(code)
 	if err != nil {
 		return nil, err
 	}
 	if q.plan {
-		return []byte(program.String()), nil
+		return writeText(program.String()), nil
 	}
 	env := eval.Env{Limits: q.evaluation, NoPlanner: q.noPlanner, Now: now()}
 	if len(args) > 0 && q.raw {
@@ -97,17 +98,20 @@ func (q *querier) evaluate(cmd *cobra.Command, code string, args []string) ([]by
 	progress := q.startProgress("evaluating")
 	result, err := program.Eval(cmd.Context(), env.Root, env)
 	if progress.stop(); err != nil || !result.Exists() {
-		return nil, err
+		return writeText(""), err
 	}
-	encoder := value.Encoder{Indent: "  ", MaxBytes: int(min(q.evaluation.Memory/2, 1<<31-1))}
+	indent := "  "
 	if q.compact {
-		encoder.Indent = ""
+		indent = ""
 	}
-	text, err := encoder.Append(nil, result)
-	if err != nil {
-		return nil, fmt.Errorf("cannot print the result: %w", err)
+	return func(w io.Writer) error { return value.Write(cmd.Context(), w, result, indent) }, nil
+}
+
+func writeText(text string) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
 	}
-	return append(text, '\n'), nil
 }
 
 func (q *querier) readJSON(cmd *cobra.Command, path string) (value.Value, error) {

@@ -29,6 +29,7 @@ var Lints = []Lint{
 	{"mixed-and-or", "and is mixed with or without parentheses", mixedAndOr},
 	{"always-true", "a test that every element meets", alwaysTrue},
 	{"ignored-filter", "a filter after a call on the right of ~>, which JSONata ignores", ignoredFilter},
+	{"filtered-array", "a path starts with a filtered [...], which loses a single match", filteredArray},
 	{"slow-join", "a join that the planner cannot index", slowJoin},
 	{"null-row", "the filter gives null in place of a row", nullRow},
 	{"single-braces", "a message has {field} in place of {{field}}", singleBraces},

@@ -67,6 +67,8 @@ func TestLints(t *testing.T) {
 		{"ignored-filter", `$rooms ~> $reverse()[0]`, ""},
 		{"slow-join", `$rooms.($n := name; {"id": id, "n": $count($rooms[$contains(name, $n)])})`, ""},
 		{"", `$rooms.($n := name; {"id": id, "n": $count($rooms[name = $n and id != 1])})`, ""},
+		{"slow-join", `$rooms`, "validate: [{value: name, assert: '$count($records[$contains(name, $actual)]) = 1'}]"},
+		{"filtered-array", `$rooms[[$rooms][id = 1].name = "a"]`, ""},
 		{"null-row", `$rooms.(values.a ? {"id": id} : null)`, ""},
 		{"single-braces", `$rooms`, "validate: [{value: id, required: true, message: '{name} is wrong'}]"},
 		{"", `$rooms`, "validate: [{value: id, required: true, message: 'use {a, b}'}]"},

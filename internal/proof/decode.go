@@ -11,6 +11,7 @@ import (
 	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/lookup"
+	"github.com/plumbline-bim/plumbline/internal/mapping"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/value"
@@ -132,7 +133,7 @@ func (d *decoder) override(rules *rulemodel.Handle, n yamlform.Node, fields map[
 }
 
 func (d *decoder) testCase(n yamlform.Node, rules *rulemodel.Handle) {
-	fields := n.Fields("a case", "name", "rule", "fixture", "format", "elements", "params", "tables", "fails", "passes", "ignores", "unknown", "status")
+	fields := n.Fields("a case", "name", "rule", "fixture", "format", "mapping", "elements", "params", "tables", "fails", "passes", "ignores", "unknown", "status")
 	n.Require("a case", "rule")
 	c := &Case{
 		Name: fields["name"].Text(), Node: n, Status: fields["status"].OneOf(statuses...),
@@ -157,6 +158,9 @@ func (d *decoder) testCase(n yamlform.Node, rules *rulemodel.Handle) {
 		c.Fixture, c.Data = beside(fixture), d.fixture(fixture, fields["format"].Text())
 	default:
 		c.Data = inline(elements)
+	}
+	if fields["mapping"].Exists() && c.Data != nil {
+		c.Data = d.mapped(fields["mapping"], c.Data)
 	}
 	c.checkExpectations(fields)
 	d.add(c.Rule)
@@ -199,6 +203,18 @@ func (d *decoder) fixture(n yamlform.Node, format string) *record.Set {
 		d.fixtures[key], d.Files = (*record.Set)(data), append(d.Files, path)
 	}
 	return d.fixtures[path+"\x00"+format]
+}
+
+func (d *decoder) mapped(n yamlform.Node, set *record.Set) *record.Set {
+	d.Files = append(d.Files, beside(n))
+	m, err := mapping.Load(d.ctx, beside(n), d.Reading)
+	if err == nil {
+		set, err = m.Apply(d.ctx, set, d.Judging)
+	}
+	if err != nil {
+		n.Errorf("%v", err)
+	}
+	return set
 }
 
 // inline returns the records that a case holds.

@@ -1,0 +1,2 @@
+// Package project has only tests: those of the repository as a whole.
+package project

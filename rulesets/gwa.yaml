@@ -57,14 +57,14 @@ functions:
 
   # A coordinate that is left off the end of a record is 0.
   nodes: |
-    $[type = "NODE" and $exists(values.num)].values.(
+    $reverse($[type = "NODE" and $exists(values.num)]).values.(
       $v := [x ?? 0, y ?? 0, z ?? 0][$type($) = "number"];
       {"num": num, "at": $count($v) = 3 ? {"x": $v[0], "y": $v[1], "z": $v[2]}}
     )
   # The places of the nodes with these numbers, or nothing if one of them has none. The last record of a number counts.
   points: |
     function($numbers) {(
-      $found := $numbers.($num := $; $nodes[num = $num][-1].at);
+      $found := $numbers.($num := $; $nodes[num = $num][0].at);
       $count($found) = $count($numbers) ? $found
     )}
   minus: 'function($a, $b) { {"x": $a.x - $b.x, "y": $a.y - $b.y, "z": $a.z - $b.z} }'
@@ -236,7 +236,7 @@ rules:
     empty: allow
     filter: |
       $[type = "MEMB" and $not($exists(values.fields))].{
-        "id": id, "type": type, "name": name, "kind": values.type, "nodes": $distinct(values.nodes),
+        "id": id, "type": type, "name": name, "kind": values.type, "nodes": $distinct(values.nodes[$type($) = "number"]),
         "least": $contains($upper(values.type), /^(2D_|SLAB|WALL)/) ? 3 : $contains($upper(values.type), /^3D_/) ? 1 : 2
       }
     validate:
@@ -261,6 +261,9 @@ rules:
     gates:
       - {field: values.orient_node, reason: An element need not have an orientation node.}
       - {field: values.nodes, reason: Only a line of two nodes is oriented by a third.}
+      - {field: values.x, reason: &zero A coordinate that is left off is 0.}
+      - {field: values.y, reason: *zero}
+      - {field: values.z, reason: *zero}
     validate:
       - value: angle
         min: {query: $params.minAxisAngle}

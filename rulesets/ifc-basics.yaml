@@ -8,12 +8,25 @@ description: >
 params:
   # The greatest share of building elements, in percent, that may be proxies.
   maxProxyPercent: 10
+  # The least width of a door in metres, and the least floor area of a space in square metres.
+  minDoorWidth: 0.01
+  minSpaceArea: 0.01
+  # A fire rating that only repeats the name of the field, as some templates do. Case does not matter.
+  fireRatingPlaceholder: '^\s*fire\s*rating\s*$'
+  # The names under which exporters write the floor area, in any property set. The first that has a number counts.
+  areaNames: [NetFloorArea, GrossFloorArea, GSA BIM Area, Area]
 
 functions:
   # Physical elements: not openings or other features, nor virtual boundaries.
   elements: $[$isA($, "IfcElement") and $not($isA($, ["IfcFeatureElement", "IfcVirtualElement"]))]
   # Everything that IFC gives a GlobalId.
   rooted: $[$isA($, "IfcRoot")]
+  # The elements for which the file's schema has no class of type.
+  typeless: |
+    $[type = "Header"].values.schema = "IFC2X3" ? [
+      "IfcElementAssembly", "IfcRoof", "IfcStair", "IfcRamp", "IfcFooting", "IfcPile", "IfcBuildingElementPart",
+      "IfcReinforcingBar", "IfcReinforcingMesh", "IfcTendon", "IfcTendonAnchor"
+    ] : []
 
 rules:
   - id: ifc-globalid-valid
@@ -25,6 +38,8 @@ rules:
     validate:
       - value: values.GlobalId
         format: ifc-guid
+        message: >
+          {{$reason in ["invalid", "type"] ? "the GlobalId " & $actual & " is not 22 characters of the IFC alphabet, starting with 0 to 3" : "it has no GlobalId"}}
 
   - id: ifc-globalid-unique
     title: GlobalIds are unique
@@ -36,6 +51,7 @@ rules:
       - value: values.GlobalId
         unique: true
         missing: pass # ifc-globalid-valid reports that
+        message: another object also has the GlobalId {{$actual}}
 
   - id: ifc-one-project
     title: There is exactly one project
@@ -67,6 +83,7 @@ rules:
     validate:
       - value: name
         required: true
+        message: the storey has no name
 
   - id: ifc-element-contained
     title: Elements have a place in the spatial structure
@@ -83,11 +100,13 @@ rules:
 
   - id: ifc-element-typed
     title: Elements have a type
-    description: Types carry what products have in common, and are what gets specified and ordered. Parts of a larger element need none.
+    description: >
+      Types carry what products have in common, and are what gets specified and ordered. Parts of a larger element
+      need none, nor do the elements for which IFC2X3 has no type, such as roofs, stairs and footings.
     help: Turn on the export of types; older IFC2X3 exporters write none for walls, slabs and beams.
     severity: info
     tags: [types]
-    filter: $elements[$not($isA(parent, "IfcElement"))]
+    filter: $elements[$not($isA(parent, "IfcElement") or type in $typeless)]
     validate:
       - value: values.typeId
         references: true
@@ -102,6 +121,7 @@ rules:
     measure: 100 * $count($[type = "IfcBuildingElementProxy"]) / $count($elements)
     pass: ["<=", {query: $params.maxProxyPercent}]
     unit: "%"
+    message: "{{$round($actual, 1)}}% of the elements are proxies; at most {{$expected}}% may be"
 
   - id: ifc-door-width
     title: Doors state their width
@@ -113,7 +133,8 @@ rules:
     filter: $[$isA($, "IfcDoor")]
     validate:
       - value: values.OverallWidth
-        min: 0.01
+        min: {query: $params.minDoorWidth}
+        message: '{{$reason = "invalid" ? "its OverallWidth is " & $actual & " m" : "it has no OverallWidth"}}'
 
   - id: ifc-door-fire-rating
     title: Doors state a fire rating
@@ -128,10 +149,13 @@ rules:
     validate:
       - value: values.psets.Pset_DoorCommon.FireRating
         required: true
+        message: it has no FireRating in Pset_DoorCommon
+      - value: $string(values.psets.Pset_DoorCommon.FireRating)
+        missing: pass
         not:
-          pattern: '^fire\s*rating$'
+          pattern: {query: $params.fireRatingPlaceholder}
           ignoreCase: true
-          message: the fire rating is the placeholder "{{$actual}}"
+        message: the fire rating is the placeholder "{{$actual}}"
 
   - id: ifc-wall-is-external
     title: Walls say whether they are external
@@ -144,6 +168,7 @@ rules:
     validate:
       - value: values.psets.Pset_WallCommon.IsExternal
         type: boolean
+        message: '{{$reason = "type" ? "IsExternal is not a yes or no, but " & $actual : "it has no IsExternal in Pset_WallCommon"}}'
 
   - id: ifc-wall-load-bearing
     title: Walls say whether they bear load
@@ -156,6 +181,7 @@ rules:
     validate:
       - value: values.psets.Pset_WallCommon.LoadBearing
         type: boolean
+        message: '{{$reason = "type" ? "LoadBearing is not a yes or no, but " & $actual : "it has no LoadBearing in Pset_WallCommon"}}'
 
   - id: ifc-space-name
     title: Spaces are named
@@ -168,6 +194,7 @@ rules:
     validate:
       - value: name
         required: true
+        message: the space has no name
 
   - id: ifc-space-area
     title: Spaces state their floor area
@@ -181,9 +208,10 @@ rules:
         $sets := values.psets.*;
         {
           "id": id, "type": type, "name": name,
-          "area": ($sets.NetFloorArea ?? $sets.GrossFloorArea ?? $sets.`GSA BIM Area` ?? $sets.Area)[0]
+          "area": ($params.areaNames.$lookup($sets, $)[$type($) = "number"])[0]
         }
       )
     validate:
       - value: area
-        min: 0.01
+        min: {query: $params.minSpaceArea}
+        message: '{{$reason = "invalid" ? "its floor area is " & $actual & " m²" : "it has no floor area"}}'

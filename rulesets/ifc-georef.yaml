@@ -27,10 +27,10 @@ functions:
   size: function($factor) { $type($factor) = "number" and $factor > 0 ? $factor }
   near: function($a, $b) { $abs($a - $b) <= $params.scaleTolerance * $b }
   # The unit of a CRS is that of its EPSG code. Only one that is defined by text has its MapUnit.
+  epsgUnit: |
+    function($crs) { $entry($crs.values.Name).{"name": unit, "factor": $lookup($metresPer, unit ?? "")} }
   unitOf: |
-    function($crs) {
-      $crs.values.Name = "WKT" ? $crs.values.mapUnit : $entry($crs.values.Name).{"name": unit, "factor": $lookup($metresPer, unit ?? "")}
-    }
+    function($crs) { $crs.values.Name = "WKT" ? $crs.values.mapUnit : $epsgUnit($crs) }
   conversions: |
     $[$isA($, "IfcMapConversion")].(
       $source := $byId(values.SourceCRS);
@@ -38,22 +38,21 @@ functions:
       $from := $isA($source, "IfcCoordinateReferenceSystem") ? $unitOf($source) : $records[type = "IfcProject"][0].values.units.LENGTHUNIT;
       $to := $unitOf($crs);
       {
-        "id": id, "type": type, "name": $crs.values.Name, "from": $from, "to": $to, "mapUnit": $crs.values.mapUnit.name,
+        "id": id, "type": type, "name": $crs.values.Name, "from": $from, "to": $to, "mapUnit": $crs.values.mapUnit,
         "scale": values.Scale = null ? 1 : values.Scale,
         "wanted": $size($from.factor) / $size($to.factor)
       }
     )
-  # The coordinate operations of each context, in a form that can be compared.
+  # The coordinate operations of each context, as a text that can be compared. Two equal systems count as one.
   placements: |
     $[type = "IfcGeometricRepresentationContext"].(
       $id := id;
       {
         "id": id, "type": type, "name": values.ContextType,
-        "operations": [$records[values.SourceCRS = $id].{
-          "type": type,
-          "target": $byId(values.TargetCRS).values.Name,
-          "values": $sift(values, function($value, $key) { $not($key in ["SourceCRS", "TargetCRS"]) })
-        }]
+        "operation": $string([$records[values.SourceCRS = $id].(
+          $target := $byId(values.TargetCRS).values;
+          [type, $systems[values = $target][0].id, $sift(values, function($value, $key) { $not($key in ["SourceCRS", "TargetCRS"]) })]
+        )])
       }
     )
 
@@ -75,17 +74,20 @@ rules:
     tags: [grf001]
     empty: allow
     filter: |
-      $placements[$schema = "IFC4X3" and $exists($placements.operations.type)].{
-        "id": id, "type": type, "name": name, "placed": $exists(operations.type),
-        "ways": $count($distinct($placements.$string(operations)))
-      }
+      (
+        $ways := $distinct($placements.operation);
+        $placements[$schema = "IFC4X3" and $ways != "[]"].{
+          "id": id, "type": type, "name": name, "operation": operation,
+          "another": operation = $ways[0] ? ($ways[1] ?? operation) : $ways[0]
+        }
+      )
     gates:
       - {field: values.SourceCRS, reason: A file in which no context has an operation is consistent.}
     validate:
-      - value: ways
-        max: 1
+      - value: operation
+        equals: {query: another}
         message: >
-          {{placed ? "its coordinate operation is not that of every other context" : "it has no coordinate operation, though another context has one"}}
+          {{operation != "[]" ? "its coordinate operation is not that of every other context" : "it has no coordinate operation, though another context has one"}}
 
   - id: grf002-epsg-name
     title: A CRS is named by its EPSG code
@@ -104,7 +106,7 @@ rules:
           - value: code
             min: 2000
             max: 32767
-            message: the name "{{cited}}" is not the EPSG code of a CRS
+            message: '{{cited ? cited & " is not the EPSG code of a CRS" : "it has no name"}}'
           - value: kind
             required: true
             missing: unknown
@@ -121,7 +123,7 @@ rules:
         $facilities := $count($[$isA($, ["IfcBuilding", "IfcFacility"]) and $schema != "IFC2X3"]);
         100 * ($exists($systems) ? $facilities : 0) / $facilities
       )
-    pass: [">=", 100]
+    pass: [">", 0]
     unit: "%"
     message: the file has a building or other facility, but no coordinate reference system
 
@@ -180,7 +182,7 @@ rules:
         assert: $near($actual, wanted) or $near($actual, 1 / wanted)
         message: >
           the scale is {{scale}}, but from {{from.name}} ({{from.factor}} m) to {{to.name}} ({{to.factor}} m) it must be
-          {{wanted}}{{mapUnit ? "; MapUnit is " & mapUnit & ", but the EPSG code sets the unit" : ""}}
+          {{wanted}}{{$size(mapUnit.factor) and $not($near(mapUnit.factor, to.factor)) ? "; MapUnit is " & mapUnit.name & ", but the EPSG code sets the unit" : ""}}
 
   - id: grf005-scale-direction
     title: The map scale is not upside down
@@ -192,6 +194,8 @@ rules:
     tags: [grf005]
     empty: allow
     filter: $conversions
+    gates:
+      - {field: values.Scale, reason: An unset scale is 1. Any scale that is wrong in another way is left to grf005-map-scale.}
     validate:
       - value: wanted
         required: true
@@ -214,7 +218,7 @@ rules:
     empty: allow
     filter: |
       $[type = "IfcProjectedCRS"].{
-        "id": id, "type": type, "name": name, "stated": values.mapUnit.name, "factor": values.mapUnit.factor, "grid": $unitOf($)
+        "id": id, "type": type, "name": name, "stated": values.mapUnit.name, "factor": values.mapUnit.factor, "grid": $epsgUnit($)
       }
     validate:
       - value: factor
@@ -242,7 +246,7 @@ rules:
       - value: cited
         when: $exists(text) or $not($citesEpsg(cited ?? ""))
         equals: WKT
-        message: 'it has {{$exists(text) ? "a well-known text" : "no EPSG code"}}, so its name must be WKT, not "{{cited}}"'
+        message: 'it has {{$exists(text) ? "a well-known text" : "no EPSG code"}}, so its name must be WKT'
       - value: text
         when: cited = "WKT"
         required: true
@@ -278,7 +282,6 @@ rules:
         oneOf: [IfcLengthMeasure, IfcPlaneAngleMeasure]
         message: the first coordinate is typed {{$actual}}
       - value: values.attributeTypes.SecondCoordinate
-        oneOf: [IfcLengthMeasure, IfcPlaneAngleMeasure]
         equals: {query: values.attributeTypes.FirstCoordinate}
         message: the second coordinate is typed {{$actual}}, and the first {{values.attributeTypes.FirstCoordinate}}
 

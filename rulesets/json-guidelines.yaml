@@ -82,11 +82,11 @@ functions:
     $schemas[$role($) = "field"].{
       "id": id, "type": "Field", "name": type,
       "omit": $not(type in $parts($byId($byId(parent.id).parent.id), 0).values.required),
-      "nullable": "null" in $types($, 0) or values.nullable = true
+      "allows": [$types($, 0), values.nullable = true ? "null"]
     }
   style: |
     $params.optionalStyle != "commonest" ? $params.optionalStyle
-      : $count($absences[nullable and $not(omit)]) > $count($absences[omit and $not(nullable)]) ? "nullable" : "omit"
+      : $count($absences["null" in allows]) > $count($absences[omit]) ? "nullable" : "omit"
 
 rules:
   - id: json-root-object
@@ -96,7 +96,7 @@ rules:
     tags: [structure]
     filter: |
       $[parent = null and type in ["Root", "Item"]].{
-        "id": id, "type": "Schema", "name": "root", "allows": values.type ?? $types($, 0)
+        "id": id, "type": "Schema", "name": "root", "allows": values.type ?? $types($, 0).$
       }
     validate:
       - value: allows
@@ -111,6 +111,8 @@ rules:
     empty: allow
     filter: |
       $[$role($) = "field"].{"id": id, "type": "Field", "name": type, "key": type}
+    gates:
+      - {field: type, reason: The type of a record is the key that it sits under; no record is without one.}
     validate:
       - value: key
         any:
@@ -128,14 +130,14 @@ rules:
       $schemas["object" in values.type or ($role($) != "choice" and $exists($under($, "properties")))].{
         "id": id, "type": "Schema", "name": type,
         "otherKeys": values.additionalProperties ?? $keyword($, "unevaluatedProperties") ?? $keyword($, "additionalProperties"),
-        "patterns": $count($under($, "patternProperties"))
+        "patterns": $under($, "patternProperties").id
       }
     validate:
       - value: otherKeys
         equals: false
         message: 'it takes any key; add "additionalProperties": false'
       - value: patterns
-        max: 0
+        exists: false
         message: it takes keys by pattern, so its keys hold data
 
   - id: json-one-type
@@ -151,15 +153,17 @@ rules:
         "outside": $parts($, 0).values.`$ref`[$not($exists($target($)))]
       }
     validate:
-      - value: types
-        when: $not($exists(outside))
-        maxLength: 1
-        message: '{{$count(types) = 0 ? "it states no type" : "it may be " & $join(types, " or ")}}; give it one type'
-      - value: types
-        when: $exists(outside)
-        maxLength: 1
-        missing: unknown
-        message: its type depends on {{outside}}, which is not a place in this file
+      - all:
+          - value: types
+            when: $count(types) > 0 or $not($exists(outside))
+            oneOf: [string, number, boolean, object, array]
+            maxLength: 1
+            message: '{{$count(types) = 0 ? "it states no type" : "its type is " & $join(types.$string(), " or ")}}; give it one of the types of JSON'
+          - value: types
+            when: $exists(outside)
+            required: true
+            missing: unknown
+            message: its type depends on {{outside}}, which is not a place in this file
 
   - id: json-field-described
     title: No field takes any value
@@ -259,11 +263,13 @@ rules:
     empty: allow
     filter: $absences
     validate:
-      - value: nullable
-        when: $style != "nullable"
-        equals: false
-        message: '{{omit ? "it may be both left out and null" : "it may be null, where optional values are to be left out"}}'
-      - value: omit
-        when: $style = "nullable"
-        equals: false
-        message: '{{nullable ? "it may be both left out and null" : "it may be left out, where optional values are to be null"}}'
+      - all:
+          - value: allows
+            when: $style != "nullable"
+            noneOf: ["null"]
+            missing: pass
+            message: '{{omit ? "it may be both left out and null" : "it may be null, where optional values are to be left out"}}'
+          - value: omit
+            when: $style = "nullable"
+            equals: false
+            message: '{{"null" in allows ? "it may be both left out and null" : "it may be left out, where optional values are to be null"}}'

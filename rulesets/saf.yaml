@@ -189,7 +189,7 @@ rules:
             "id": id, "type": type, "name": name,
             "texts": $append($keys(values._text), $lists[sheet = $object.type].name).(
               $column := $;
-              $lookup($object.values, $).**[$type($) = "string" and $not($contains($, /^[^:]+:\s*[-+]?[\d.]+(e[-+]?\d+)?$|\)\s*\(/i))]
+              $lookup($object.values, $).**[$type($) = "string" and $not($contains($, /^[^:]+:\s*[-+]?[\d.]+(e[-+]?\d+)?$/i))]
                 .($column & ' is "' & $ & '"')
             )
           }
@@ -233,18 +233,16 @@ rules:
         $parts := $open ? values.Segments : values.Edges;
         $taken := $parts[$not($open and $contains($fold($), "circle"))].$takes($);
         {
-          "id": id, "type": type, "name": name, "parts": $parts, "nodes": $count(values.Nodes[$ != null]),
+          "id": id, "type": type, "name": name, "parts": $parts, "nodes": $count(values.Nodes[$boolean($)]),
           "needed": $count($taken) = $count($parts) ? $sum($taken) + ($open ? 1 : 0)
         }
       )
     validate:
-      - all:
-          - value: needed
-            required: true
-            message: '{{parts ? $join(parts, "; ") & " is not a list of the segments that this sheet allows" : "it lists no segments or edges"}}'
-          - value: nodes
-            equals: {query: needed}
-            message: '{{$join(parts, "; ")}} takes {{needed}} nodes, but Nodes has {{nodes}}'
+      - value: needed
+        equals: {query: nodes}
+        message: >
+          {{$exists(needed) ? $join(parts, "; ") & " takes " & needed & " nodes, but Nodes has " & nodes
+            : parts ? $join(parts, "; ") & " is not a list of the segments that this sheet allows" : "it lists no segments or edges"}}
 
   - id: saf-member-length
     title: Members have a length
@@ -321,13 +319,12 @@ rules:
     tags: [values]
     empty: allow
     filter: |
-      $objects[$exists(values.`Coordinate definition`)].{
-        "id": id, "type": type, "name": name, "definition": values.`Coordinate definition`,
+      $objects[$fold(values.`Coordinate definition`) = "relative"].{
+        "id": id, "type": type, "name": name,
         "positions": [values.`Start point`, values.`End point`, values.`Position x`][$type($) = "number"]
       }
     validate:
       - value: positions
-        when: $fold(definition) = "relative"
         min: 0
         max: 1
         tolerance: 1.0e-6
@@ -349,7 +346,7 @@ rules:
       - value: total
         equals: 1
         tolerance: 0.002
-        message: its spans add up to {{$actual}}
+        message: its spans add up to {{total ?? 0}}
 
 tables:
   safRequired:

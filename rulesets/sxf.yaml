@@ -33,9 +33,9 @@ functions:
       $first := $count($fields) > 2 ? 1 : 0;
       {"id": id, "type": type, "number": $first = 1 ? $fields[0], "from": $fields[$first], "to": $fields[$first + 1]}
     )
-  # The last joint of a number, if it has three coordinates.
+  # The first joint of a number, if it has three coordinates.
   joint: |
-    function($number) { $joints[number = $number][-1][$count([x, y, z][$type($) = "number"]) = 3] }
+    function($number) { $joints[number = $number][0][$count([x, y, z][$type($) = "number"]) = 3] }
 
 rules:
   - id: sxf-syntax
@@ -97,7 +97,7 @@ rules:
     filter: |
       (
         $lines := $[type in $params.jointHeadings or type in $params.memberHeadings].{
-          "id": id, "type": type, "heading": $string(parent.id), "width": $count(values.fields)
+          "id": id, "type": type, "heading": $string(parent.id), "width": $count(values.fields[$ != null and $ != ""])
         };
         $widest := $lines{heading: $max(width)};
         $lines.{"id": id, "type": type, "width": width, "widest": $lookup($widest, heading)}
@@ -115,11 +115,17 @@ rules:
     tags: [identity]
     empty: allow
     filter: |
-      [$joints.{"id": id, "type": type, "label": "joint " & number}, $members[$exists(number)].{"id": id, "type": type, "label": "member " & number}]
+      [
+        $joints.{"id": id, "type": type, "kind": "joint", "number": number},
+        $members[$exists(number)].{"id": id, "type": type, "kind": "member", "number": number}
+      ]
+    gates:
+      - {field: number, reason: A member need not have a number.}
+      - &shortLines {field: values.fields, reason: A line with one value less is taken to have no number; sxf-same-columns reports it.}
     validate:
-      - value: label
+      - value: kind & " " & number
         unique: true
-        message: "{{label}} is defined more than once"
+        message: "{{$actual}} is defined more than once"
 
   - id: sxf-member-joints
     title: Members run between joints that exist
@@ -146,6 +152,7 @@ rules:
         $b := $joint(to);
         {"id": id, "type": type, "length": $sqrt($power($a.x - $b.x, 2) + $power($a.y - $b.y, 2) + $power($a.z - $b.z, 2))}
       )
+    gates: [*shortLines]
     validate:
       - value: length
         min: {query: $params.minMemberSize}

@@ -27,12 +27,19 @@ func (r *reader) valueOf(cell workbook.Cell, k kind) value.Value {
 		return split(written, ",", value.Str)
 	case k == numberList:
 		return split(strings.Trim(written, "()"), ";", numberOrText)
+	case k == indexes && strings.Contains(written, "|"): // a face with holes
+		return split(written, "|", loop)
 	case k == indexes:
-		return split(strings.ReplaceAll(strings.Trim(written, "()"), ";", ","), ",", numberOrText)
+		return loop(written)
 	case k == contour:
 		return split(written, "|", func(point string) value.Value { return split(point, ";", numberOrText) })
 	}
 	return value.Str(written)
+}
+
+// loop reads the vertices round a face, as in (0,1,2,3).
+func loop(written string) value.Value {
+	return split(strings.ReplaceAll(strings.Trim(written, "()"), ";", ","), ",", numberOrText)
 }
 
 // split keeps an empty item in the middle of a list, which is a fault to be seen.

@@ -22,7 +22,7 @@ var layers = [][]string{
 	{"rule", "internal/rulemodel", "internal/validator", "internal/rulefunc", "internal/lookup", "internal/judge", "internal/ruletest"},
 	{"check", "internal/terms", "internal/mapping", "internal/inspect", "internal/readiness", "internal/explain", "internal/lint"},
 	{"verify", "internal/proof", "internal/probe"},
-	{"cmd", "bench", "internal"},
+	{"cmd", "bench", "scripts", "internal"},
 }
 
 const queryLayer, datasetLayer = 1, 2

@@ -33,6 +33,7 @@ func TestTermsOfTheDesk(t *testing.T) {
 		`$filter($, function($e) { $e.type = "FamilyInstance" and $e.name = "Chair" })`:         `outOfScope: met "FamilyInstance", unmet "Desk"`,
 		`($names := ["Chair"]; $[type = "FamilyInstance" and name in $names])`:                  `outOfScope: met "FamilyInstance", unmet "Desk"`,
 		`($s := $[type = "FamilySymbol" and values.assemblyCode != ""]; $[parent.id in $s.id])`: `outOfScope: met 3"FamilySymbol", unmet 3"", other`,
+		`($s := $[name = "Bed"]; $[type = "FamilyInstance" and parent.id in $s.id])`:            `outOfScope: unmet "Desk", met "FamilyInstance", unmet 3`,
 		`$[type = "FamilyInstance"].parent`:                                                     `outOfScope: met "FamilyInstance"`,
 	} {
 		rules, err := rule.Parse(t.Context(), "r.yaml", []byte("version: 1\nrules:\n- id: r\n  validate: {value: id, required: true}\n  filter: |\n    "+filter))

@@ -53,8 +53,9 @@ func scope(ctx context.Context, run *judge.Run, element value.Value, in bool) (d
 		if subject := subjectOf(run, t, all, blamed, subjects); subject.Exists() && !t.Join {
 			holds, known := try(run, t, t.Node, subject)
 			own := subject.Identity() == element.Identity()
-			if known && !holds.Bool() && own && !in && blamed == nil {
-				term.Status = Unmet // the experiment failed: without its terms, the filter cannot run
+			// The experiment names the root cause, or nothing if the filter cannot run without it.
+			if known && !holds.Bool() && own && !in && (blamed == nil || len(siblings(t)) > 1) {
+				term.Status = Unmet
 			}
 			if known && holds.Bool() && term.Status == Other {
 				term.Status = Met
@@ -93,7 +94,7 @@ func subjectOf(run *judge.Run, t terms.Term, all, blamed []terms.Term, subjects 
 	beside := siblings(t)
 	for _, subject := range subjects {
 		if slices.ContainsFunc(all, func(other terms.Term) bool {
-			if other.Join || !slices.Contains(beside, other.Node) || slices.Contains(blamed, other) {
+			if other.Join || !slices.Contains(beside, other.Node) || slices.Contains(blamed, other) || len(beside) > 1 && readsBound(other) {
 				return false
 			}
 			holds, known := try(run, other, other.Node, subject)
@@ -114,6 +115,18 @@ func subjectOf(run *judge.Run, t terms.Term, all, blamed []terms.Term, subjects 
 		return subjects[0]
 	}
 	return found
+}
+
+// readsBound reports whether a term reads a variable bound at the top of its filter,
+// and so may fail as a result of another term.
+func readsBound(t terms.Term) (reads bool) {
+	t.Node.Walk(func(n *syntax.Node) bool {
+		reads = reads || n.Kind == syntax.Variable && slices.ContainsFunc(t.Expr.Tree.Args, func(top *syntax.Node) bool {
+			return top.Kind == syntax.Bind && top.Text == n.Text
+		})
+		return !reads
+	})
+	return reads
 }
 
 // siblings returns the terms of the test that t is a part of.

@@ -69,7 +69,9 @@ func (r *Rule) print(p *printer.Printer) {
 func (t *Term) seen() string {
 	var parts []string
 	for _, s := range t.Seen {
-		parts = append(parts, s.Expression+" is "+cmp.Or(s.Value.Preview(), "missing"))
+		if parts = append(parts, s.Expression+" is missing"); s.Value.Exists() {
+			parts[len(parts)-1] = s.Expression + " is " + s.Value.Preview()
+		}
 	}
 	text := strings.Join(parts, ", ")
 	if t.About != "" {

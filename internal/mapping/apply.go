@@ -54,6 +54,7 @@ type run struct {
 	session    *eval.Session
 	bound      map[*rulemodel.Expr]eval.Func
 	builder    value.Builder
+	arena      value.Arena
 	parameters parameters
 
 	types   []string
@@ -89,7 +90,7 @@ func (r *run) mapRecord(source value.Value) (value.Value, error) {
 			continue
 		}
 		if r.matched[e]++; e.to != "" {
-			mapped = mapped.With("type", value.Str(e.to))
+			mapped = r.put(mapped, fieldpath.Path{"type"}, value.Str(e.to))
 		}
 		for _, f := range e.fields {
 			v, err := r.eval(f.source, source)
@@ -173,8 +174,8 @@ func (r *run) fill(mapped value.Value, f *field, v value.Value) value.Value {
 	return r.put(mapped, f.path, v)
 }
 
-// put returns a copy of object with v at path. It goes through the builder so that
-// like records go on sharing their shapes.
+// put returns a copy of object with v at path. Unlike With, it lets like
+// records go on sharing their shapes, which keeps rules fast.
 func (r *run) put(object value.Value, path fieldpath.Path, v value.Value) value.Value {
 	if len(path) == 0 {
 		return v
@@ -182,7 +183,13 @@ func (r *run) put(object value.Value, path fieldpath.Path, v value.Value) value.
 	if !v.Exists() && !object.At(path...).Exists() {
 		return object
 	}
-	v = r.put(object.Get(path[0]), path[1:], v)
+	old := object.Get(path[0])
+	if v = r.put(old, path[1:], v); old.Exists() {
+		copied, slots := r.arena.Object(object.Shape())
+		copy(slots, object.Slots())
+		slots[object.Shape().Index(path[0])] = v
+		return copied
+	}
 	r.builder.SetAll(object)
 	r.builder.Set(path[0], v)
 	return r.builder.Object()
@@ -196,7 +203,7 @@ func (r *run) retypeParents(records []value.Value) {
 		if at := r.set.Find(link.Get("id")); at >= 0 {
 			was, is := r.set.Records()[at].Get("type"), records[at].Get("type")
 			if was.Str() != is.Str() || link.Identity() != r.set.Records()[i].Get("parent").Identity() {
-				records[i] = mapped.With("parent", link.With("type", is))
+				records[i] = r.put(mapped, fieldpath.Path{"parent", "type"}, is)
 			}
 		}
 	}

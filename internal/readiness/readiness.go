@@ -97,6 +97,7 @@ func Assess(ctx context.Context, model *judge.Model, rules []*rulemodel.Rule) (*
 			}
 		}
 	}
+	report.spareNeededTypes()
 	slices.SortStableFunc(report.Blockers, func(x, y Blocker) int { return len(y.Rules) - len(x.Rules) })
 	return report, ctx.Err()
 }
@@ -126,6 +127,8 @@ func (a *Adviser) assess(ctx context.Context, rule *rulemodel.Rule) Rule {
 	switch {
 	case err != nil:
 		r.Status, r.Message, matters = Error, diag.Long(err), func(g Gap) bool { return g.role <= judging }
+	case r.Rows == 0 && r.AllowEmpty:
+		r.Status, matters = Empty, func(g Gap) bool { return g.Kind == TypeGap && g.role == selecting && !rule.Set.Builtin }
 	case r.Rows == 0:
 		r.Status, matters = Empty, func(g Gap) bool { return g.role <= judging }
 	case rule.Measure != nil && lacks(selecting) && counts[judge.Pass] == 0:

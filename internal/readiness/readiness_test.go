@@ -93,6 +93,14 @@ func TestGaps(t *testing.T) {
 	}
 }
 
+func TestNoSuggestionBreaksAnotherRule(t *testing.T) {
+	const named = "value: name, required: true"
+	rules := append(parse(t, `$[type = "FamilyInstanc"]`, named), parse(t, `$[type = "FamilyInstance"]`, named)...)
+	if report, err := readiness.Assess(t.Context(), open(t, "examples/mapping/revit.json"), rules); err != nil || report.Mapping != nil {
+		t.Errorf("got %+v, %v", report.Mapping, err)
+	}
+}
+
 func TestHintIsAboutTheFilter(t *testing.T) {
 	model, r := open(t, "examples/mapping/revit.json"), parse(t, `$[type = "FamilyInstanc"]`, "value: values.depth, min: 1")[0]
 	if got := readiness.Hint(model, r); got != "no record is of type FamilyInstanc; did you mean FamilyInstance?" {

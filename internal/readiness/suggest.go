@@ -43,6 +43,18 @@ func (r *Report) suggest(entries []Entry) {
 	}
 }
 
+// spareNeededTypes withdraws the renaming of a type that another rule needs as it is.
+func (r *Report) spareNeededTypes() {
+	for i, e := range r.Mapping {
+		if e.To != e.From && slices.ContainsFunc(r.Rules, func(rule Rule) bool { return slices.Contains(rule.Needs, Need{Type: e.From, Present: true}) }) {
+			r.Mapping[i].To = ""
+		}
+	}
+	if r.Mapping = slices.DeleteFunc(r.Mapping, func(e Entry) bool { return e.To == "" && e.Fields == nil }); len(r.Mapping) == 0 {
+		r.Mapping = nil
+	}
+}
+
 // MappingFile returns the suggestions as the content of a mapping file.
 func (r *Report) MappingFile() ([]byte, error) {
 	var entries []value.Value

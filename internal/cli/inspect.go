@@ -52,7 +52,7 @@ With -r, it also tells of any rule that judges them differently there.`,
 	flags.BoolVar(&c.children, "children", false, "with --extract, take what is under the elements too")
 	a.ruleFlags(cmd)
 	a.readFlags(cmd)
-	c.view.flags(cmd)
+	c.flags(cmd)
 	return cmd
 }
 

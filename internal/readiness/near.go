@@ -195,7 +195,7 @@ func (a *Adviser) lacksTexts(u *use, rule *rulemodel.Rule) (advice string, lacks
 		for _, kind := range o.records.types {
 			a.values(kind, o, func(v value.Value) bool {
 				for _, item := range v.Many() {
-					if lacks = lacks && !(item.Is(value.String) && slices.Contains(u.texts, item.Str())); len(held.Values()) < most {
+					if lacks = lacks && (!item.Is(value.String) || !slices.Contains(u.texts, item.Str())); len(held.Values()) < most {
 						held.Add(item)
 					}
 				}

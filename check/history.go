@@ -32,6 +32,7 @@ type Waiver struct {
 	Waived    int    `json:"waived,omitempty"`    // findings that it accepted
 	Ambiguous int    `json:"ambiguous,omitempty"` // findings that it left open, as it fits more than it may
 	Hint      string `json:"hint,omitempty"`      // why it may have found nothing
+	Unpinned  string `json:"unpinned,omitempty"`  // what it lacks to be tied to the one fault that it waived
 }
 
 // Comparison is what a Report says about an earlier one, beyond each Change.

@@ -4,35 +4,33 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"runtime"
 	"slices"
-	"sync"
 	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"github.com/plumbline-bim/plumbline/check"
-	"github.com/plumbline-bim/plumbline/internal/report"
-	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/internal/federate"
+	"github.com/plumbline-bim/plumbline/internal/parallel"
+	"github.com/plumbline-bim/plumbline/internal/record"
+	"github.com/plumbline-bim/plumbline/internal/shard"
 	"github.com/plumbline-bim/plumbline/query"
 	"github.com/plumbline-bim/plumbline/rule"
 )
 
 func (a *app) checkingCommands() []*cobra.Command {
-	return []*cobra.Command{a.checkCommand(), a.rulesCommand()}
+	return []*cobra.Command{a.checkCommand(), a.mergeCommand(), a.rulesCommand()}
 }
 
 // checker is the check command.
 type checker struct {
-	*app
-	format, output, failOn string
-	show                   int
-	timings                bool
+	reporter
+	part              shard.Part
+	federate, timings bool
 }
 
 func (a *app) checkCommand() *cobra.Command {
-	c := &checker{app: a}
+	c := &checker{reporter: reporter{app: a}}
 	cmd := &cobra.Command{
 		Use:   "check [-r RULESET]... FILE...",
 		Short: "Run rules on models",
@@ -41,15 +39,16 @@ or - for standard input. Without -r, the rules are those of plumbline.yaml, or e
 the built-in ones for the file's format.`,
 		Example: `  plumbline check model.ifc
   plumbline check -r rules/doors.yaml --param ratings=30,60 model.json
-  plumbline check -r rules --format json -o report.json models`,
+  plumbline check -r rules --report html=report.html --report junit=junit.xml models
+  plumbline check --write-baseline baseline.json model.ifc
+  plumbline check --baseline baseline.json model.ifc`,
 		RunE: c.run,
 	}
 	a.ruleFlags(cmd)
 	a.readFlags(cmd)
-	outputFlag(cmd, &c.output)
-	choiceFlag(cmd, &c.format, "format", "the report", report.Names()...)
-	choiceFlag(cmd, &c.failOn, "fail-on", "the least severity that gives exit status 1", rulemodel.Severities...)
-	cmd.Flags().IntVar(&c.show, "show", 10, "list the first `N` findings of each rule; 0 lists all")
+	c.reportFlags(cmd)
+	cmd.Flags().Var(&c.part, "shard", "check only the Kth of N shares of the files; merge joins the JSON reports")
+	cmd.Flags().BoolVar(&c.federate, "federate", false, "check the files as one dataset")
 	cmd.Flags().BoolVar(&c.timings, "timings", false, "show the time that each rule took")
 	return cmd
 }
@@ -59,30 +58,29 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if files = c.withoutHistoryFiles(files, args); len(files) == 0 {
+		return usageError(cmd, "there is no model to check")
+	}
 	book, err := c.openRulebook(cmd)
 	if err == nil {
-		err = c.checkOutputs(c.output)
+		err = c.prepare(cmd)
 	}
+	if err != nil {
+		return err
+	}
+	files, part, err := c.takeShard(cmd, book, files)
 	if err != nil {
 		return err
 	}
 	result, unreadable := c.checkFiles(cmd.Context(), book, files)
-	if err := errors.Join(cmd.Context().Err(), book.unused()); err != nil {
+	if err := errors.Join(cmd.Context().Err(), c.unusedSettings(cmd.Context(), book)); err != nil {
 		return err
 	}
-	if len(files) == 1 && unreadable[0] != nil && c.format == report.Text.Name && toStdout(c.output) {
+	if len(files) == 1 && unreadable[0] != nil && c.onlyToScreen() {
 		return unreadable[0]
 	}
-	format, err := report.Lookup(c.format)
-	if err == nil {
-		err = c.emit(cmd.Context(), c.output, func(w io.Writer) error {
-			return format.Write(w, result, report.Options{Colour: c.colour(c.output), Show: c.show})
-		})
-	}
-	if err != nil {
-		return err
-	}
-	return c.verdict(result)
+	result.Shard = part
+	return c.finish(cmd.Context(), result)
 }
 
 // checkFiles checks several files at a time, and reports them in their order. It
@@ -91,39 +89,65 @@ func (c *checker) checkFiles(ctx context.Context, book *rulebook, files []string
 	progress := c.startProgress("")
 	defer progress.stop()
 	reports, errs := make([]*check.Report, len(files)), make([]error, len(files))
-	var next atomic.Int64
-	var group sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(files)) {
-		group.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(files)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				name := sourceName(files[i])
-				reports[i], errs[i] = c.checkFile(ctx, book, files[i], func(stage string) {
-					progress.set(fmt.Sprintf("file %d of %d, %s: %s", i+1, len(files), stage, name))
-				})
-				if errs[i] != nil {
-					reports[i] = check.Unreadable(name, errs[i])
-				}
+	members, releases := make([]federate.File, len(files)), make([]func(), len(files))
+	var done atomic.Int64
+	parallel.Each(ctx, len(files), func(i int) {
+		stage := func(stage string) {
+			progress.set(fmt.Sprintf("file %d of %d, %s: %s", done.Load()+1, len(files), stage, sourceName(files[i])))
+		}
+		stage("reading")
+		members[i], releases[i], errs[i] = c.openWithRules(ctx, book, files[i])
+		if !c.federate {
+			if errs[i] == nil {
+				reports[i], errs[i] = check.Run(ctx, members[i].Dataset(), (*rule.Ruleset)(members[i].Rules), c.checkOptions(stage)...)
 			}
-		})
+			members[i] = federate.File{} // or every model would stay in memory
+			releases[i]()
+		}
+		if done.Add(1); errs[i] != nil {
+			reports[i] = check.Unreadable(sourceName(files[i]), errs[i])
+		}
+	})
+	if c.federate && ctx.Err() == nil {
+		reports = append(reports, c.checkTogether(ctx, members, progress.set))
+		for _, release := range releases {
+			release()
+		}
 	}
-	group.Wait()
 	return check.Join(slices.DeleteFunc(reports, func(r *check.Report) bool { return r == nil })...), errs
 }
 
-func (c *checker) checkFile(ctx context.Context, book *rulebook, path string, stage func(string)) (*check.Report, error) {
-	stage("reading")
+// openWithRules reads a model and finds its rules. The caller calls release, after
+// an error too.
+func (c *checker) openWithRules(ctx context.Context, book *rulebook, path string) (_ federate.File, release func(), _ error) {
 	data, release, err := c.open(ctx, path)
-	defer release()
 	if err != nil {
-		return nil, err
+		return federate.File{}, release, err
 	}
 	rules, err := book.rulesFor(ctx, data.Format())
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", data.Name(), err)
+		return federate.File{}, release, fmt.Errorf("%s: %w", data.Name(), err)
 	}
+	return federate.File{Data: (*record.Set)(data), Rules: rules}, release, nil
+}
+
+// checkTogether checks the files that could be read as one, and returns nil if
+// there are none.
+func (c *checker) checkTogether(ctx context.Context, members []federate.File, stage func(string)) *check.Report {
+	if members = slices.DeleteFunc(members, func(m federate.File) bool { return m.Data == nil }); len(members) == 0 {
+		return nil
+	}
+	result, err := federate.Check(ctx, members, c.checkOptions(stage)...)
+	if err != nil {
+		return check.Unreadable(members[0].Data.Name(), err)
+	}
+	return result
+}
+
+func (c *checker) checkOptions(stage func(string)) []check.Option {
 	stage("checking")
 	options := []check.Option{
-		check.WithLimits(query.Limits(c.evaluation)), check.WithMaxFindings(c.maxFindings), check.WithTime(now()),
+		check.WithLimits(query.Limits(c.evaluation)), check.WithMaxFindings(c.maxFindings), check.WithTime(c.now),
 		check.WithProgress(func(done, total int) { stage(fmt.Sprintf("rule %d of %d", done, total)) }),
 	}
 	if c.timings {
@@ -132,31 +156,12 @@ func (c *checker) checkFile(ctx context.Context, book *rulebook, path string, st
 	if c.noPlanner {
 		options = append(options, check.WithoutPlanner())
 	}
-	return check.Run(ctx, data, (*rule.Ruleset)(rules), options...)
-}
-
-// verdict turns a report into the exit status, and names the cause of a status 2.
-func (c *checker) verdict(result *check.Report) error {
-	judged, failed := false, false
-	var trouble []error
-	for i := range result.Results {
-		switch r := &result.Results[i]; {
-		case r.Status == check.Error && r.Rule == check.SourceRule:
-			trouble = append(trouble, errors.New(r.Message))
-		case r.Status == check.Error:
-			trouble = append(trouble, fmt.Errorf("rule %s could not run on %s: %s", r.Rule, r.Source, r.Message))
-		case r.NeedsTable == "" && (r.Status != check.Empty || r.AllowEmpty):
-			judged = true
-			failed = failed || r.Status == check.Fail && slices.Index(rulemodel.Severities, r.Severity) <= slices.Index(rulemodel.Severities, c.failOn)
-		}
+	if c.needsPasses() {
+		options = append(options, check.WithPasses())
 	}
-	switch {
-	case trouble != nil:
-		return errors.Join(trouble...)
-	case !judged:
-		return errors.New("nothing was checked: every rule was empty or lacks its table")
-	case failed:
-		return exit(exitFindings)
+	// A shard cannot know which formats merge will be asked for.
+	if c.needsPositions() || c.part.Count > 0 {
+		options = append(options, check.WithPositions())
 	}
-	return nil
+	return options
 }

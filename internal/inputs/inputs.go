@@ -19,8 +19,22 @@ const Stdin = "-"
 // Expand returns the files that args name, in order and each once. In a folder,
 // and below it, it takes the files with one of the extensions. A folder or pattern
 // that gives none is an error; a file that does not exist is left to its reader.
-func Expand(args, extensions []string) (files []string, err error) {
+func Expand(args, extensions []string) ([]string, error) {
+	files, err := ExpandEach(args, extensions)
+	dir, _ := os.Getwd() // without it, only two spellings of one file are taken for two
 	seen := map[string]bool{}
+	return slices.DeleteFunc(files, func(file string) bool {
+		if file = filepath.Clean(file); !filepath.IsAbs(file) {
+			file = filepath.Join(dir, file)
+		}
+		repeated := seen[file]
+		seen[file] = true
+		return repeated
+	}), err
+}
+
+// ExpandEach is Expand for a caller that must know when a file is named twice.
+func ExpandEach(args, extensions []string) (files []string, err error) {
 	for _, arg := range args {
 		found := []string{arg}
 		if info, statErr := os.Stat(arg); statErr == nil && info.IsDir() {
@@ -31,11 +45,7 @@ func Expand(args, extensions []string) (files []string, err error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, file := range found {
-			if !seen[filepath.Clean(file)] {
-				files, seen[filepath.Clean(file)] = append(files, file), true
-			}
-		}
+		files = append(files, found...)
 	}
 	return files, nil
 }
@@ -45,7 +55,15 @@ func passedOver(name string) bool {
 	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
 }
 
-func inFolder(dir string, extensions []string) (files []string, err error) {
+func inFolder(dir string, extensions []string) ([]string, error) {
+	files, err := walk(dir, extensions)
+	if err == nil && files == nil {
+		err = fmt.Errorf("the folder %s holds no file ending in %s", dir, strings.Join(extensions, ", "))
+	}
+	return files, err
+}
+
+func walk(dir string, extensions []string) (files []string, err error) {
 	// The separator makes the walk follow a link to a folder.
 	root := filepath.Clean(dir) + string(filepath.Separator)
 	err = filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
@@ -60,9 +78,6 @@ func inFolder(dir string, extensions []string) (files []string, err error) {
 		}
 		return nil
 	})
-	if err == nil && files == nil {
-		err = fmt.Errorf("the folder %s holds no file ending in %s", dir, strings.Join(extensions, ", "))
-	}
 	return files, err
 }
 
@@ -79,11 +94,16 @@ func matching(pattern string, extensions []string) ([]string, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot expand %s: %w", pattern, err)
 	}
-	slices.Sort(matches)
+	// Jobs on Windows and on Unix must list the files in the same order.
+	slices.SortFunc(matches, func(a, b string) int { return strings.Compare(filepath.ToSlash(a), filepath.ToSlash(b)) })
+	matches = slices.Compact(matches)
 	var files []string
 	for _, match := range matches {
 		if info, err := os.Stat(match); err == nil && info.IsDir() {
-			inside, _ := inFolder(match, extensions) // a matching folder may well hold no model
+			inside, err := walk(match, extensions) // a matching folder may well hold no model
+			if err != nil {
+				return nil, err
+			}
 			files = append(files, inside...)
 		} else {
 			files = append(files, match)

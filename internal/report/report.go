@@ -22,7 +22,7 @@ type Format struct {
 }
 
 // Formats lists the output formats, the default first.
-var Formats = append([]Format{Text, JSON}, teamFormats...)
+var Formats = append([]Format{Text, JSON, JUnit, SARIF, GitHub, GitLab, Markdown}, teamFormats...)
 
 // Options are the user's choices for writing.
 type Options struct {
@@ -31,6 +31,9 @@ type Options struct {
 	Version    string    // of Plumbline
 	BCFVersion string    // "2.1" or "3.0"
 	Show       int       // findings to show for each rule, in formats meant for reading; 0 for all
+
+	// RepositoryPath returns the path by which a CI service knows a file. It may be nil.
+	RepositoryPath func(name string) string
 
 	// What the user asked the JSON report to hold besides.
 	Passes, Positions bool

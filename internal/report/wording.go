@@ -76,7 +76,7 @@ func runNotes(report *check.Report) (notes []string) {
 	return notes
 }
 
-// waiverTroubles names each waiver that is expired, ambiguous or unused.
+// waiverTroubles names each waiver that is expired, ambiguous, unused or loose.
 func waiverTroubles(report *check.Report) (troubles []string) {
 	for _, w := range report.Waivers {
 		var trouble string
@@ -84,9 +84,11 @@ func waiverTroubles(report *check.Report) (troubles []string) {
 		case w.Expired:
 			trouble = "expired after " + w.Expires
 		case w.Ambiguous > 0:
-			trouble = fmt.Sprintf("is ambiguous: it fits %s, and waives none of them; narrow it with field or fault, or give a count", printer.Count(w.Ambiguous, "finding"))
+			trouble = fmt.Sprintf("is ambiguous: it fits %s, or a key that several elements have, and waives nothing; narrow it with field and fault, or give a count", printer.Count(w.Ambiguous, "finding"))
 		case w.Waived == 0 && report.Shard == nil: // another shard may use it
 			trouble = strings.TrimSuffix("is unused; "+w.Hint, "; ")
+		case w.Unpinned != "":
+			trouble = "would also accept another fault in place of this one; pin it with " + w.Unpinned
 		default:
 			continue
 		}

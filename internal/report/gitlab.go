@@ -1,0 +1,44 @@
+package report
+
+import (
+	"io"
+
+	"github.com/plumbline-bim/plumbline/check"
+)
+
+// GitLab is a code quality report.
+var GitLab = Format{Name: "gitlab", Write: writeGitLab}
+
+type gitlabIssue struct {
+	Description string `json:"description"`
+	CheckName   string `json:"check_name"`
+	Fingerprint string `json:"fingerprint"`
+	Severity    string `json:"severity"`
+	Location    struct {
+		Path  string `json:"path"`
+		Lines struct {
+			Begin int `json:"begin"`
+		} `json:"lines"`
+	} `json:"location"`
+}
+
+func writeGitLab(w io.Writer, report *check.Report, options Options) error {
+	maker := newAlerter(report, options)
+	alerts := maker.all(report)
+	// The format has no place for totals, so what was accepted is an entry of its own.
+	for i := range report.Results {
+		if r := &report.Results[i]; len(r.Waived)+len(r.Baselined) > 0 {
+			alerts = append(alerts, maker.whole(r, check.Accepted, acceptedCounts(r)))
+		}
+	}
+	issues := make([]gitlabIssue, len(alerts))
+	for i := range alerts {
+		a, issue := &alerts[i], &issues[i]
+		issue.Description, issue.CheckName, issue.Fingerprint = oneLine(a.message, 4096), a.result.Rule, a.fingerprint
+		if issue.Severity = [...]string{errorLevel: "major", warningLevel: "minor", noteLevel: "info"}[a.level]; a.status == check.Error {
+			issue.Severity = "blocker"
+		}
+		issue.Location.Path, issue.Location.Lines.Begin = a.path, a.line
+	}
+	return writeJSON(w, issues)
+}

@@ -159,13 +159,12 @@ rules:
     tags: [parameters]
     empty: allow
     filter: |
-      $params.requiredParameters.(
-        $parameter := parameter ?? $;
-        $categories := categories;
-        $$[type = "FamilyInstance"][$not($exists($categories)) or ($categoryOf($) ?? $categories[0]) in $categories].(
-          $own := $sharedParam($, $parameter);
-          $found := $own.paramExist ? $own : $sharedParam($byId(parent), $parameter);
-          {"id": id, "parameter": $parameter, "value": $found.value}
+      $params.requiredParameters ? $[type = "FamilyInstance"].($instance := $; $category := $categoryOf($);
+        $params.requiredParameters[$not($exists(categories) and $exists($category)) or $category in categories].(
+          $parameter := parameter ?? $;
+          $own := $sharedParam($instance, $parameter);
+          $found := $own.paramExist ? $own : $sharedParam($byId($instance.parent), $parameter);
+          {"id": $instance.id, "parameter": $parameter, "value": $found.value}
         )
       )
     validate:
@@ -256,6 +255,7 @@ rules:
     tags: [marks]
     empty: allow
     filter: $[type = "FamilySymbol"]
+    gates: [{field: values.category, reason: types without a category are compared with each other}]
     validate:
       - when: {value: values.typeMark, required: true}
         value: '[values.category.label, values.typeMark]'

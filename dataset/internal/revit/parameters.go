@@ -12,10 +12,11 @@ import (
 
 // SharedParameters is a shared-parameter file.
 var SharedParameters = record.Format{
-	Name:  "revit-shared-parameters",
-	Title: "Revit shared parameters",
-	Sniff: sniffParameters,
-	Read:  readParameters,
+	Name:     "revit-shared-parameters",
+	Title:    "Revit shared parameters",
+	Rulesets: []string{"revit-shared-parameters"},
+	Sniff:    sniffParameters,
+	Read:     readParameters,
 }
 
 func sniffParameters(src *record.Source) record.Match {

@@ -15,6 +15,7 @@ var CSV = record.Format{
 	Name:       "csv",
 	Title:      "CSV or TSV table",
 	Extensions: []string{".csv", ".tsv", ".tab"},
+	Rulesets:   []string{"table"},
 	Sniff:      sniffCSV,
 	Read: func(ctx context.Context, src *record.Source) (record.Parts, error) {
 		return grid.ReadText(ctx, src, false)

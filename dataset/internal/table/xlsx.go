@@ -17,6 +17,7 @@ var XLSX = record.Format{
 	Name:       "xlsx",
 	Title:      "Excel workbook",
 	Extensions: []string{".xlsx", ".xlsm"},
+	Rulesets:   []string{"table"},
 	Sniff:      sniffXLSX,
 	Read:       readXLSX,
 }

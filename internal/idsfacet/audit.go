@@ -61,6 +61,29 @@ func (f *Facet) AuditScope() *Error {
 	return fault("name", "%s cannot be checked: Plumbline keeps no records of geometry", strings.ToUpper(series(lacking, "and")))
 }
 
+// Abstract returns the classes that an entity or partOf facet names, but that no
+// release lets a model have.
+func (f *Facet) Abstract() (names []string) {
+	if f.Kind != Entity && f.Kind != PartOf {
+		return nil
+	}
+	for _, l := range f.Name.literals {
+		if !isConcrete(l.text) {
+			names = append(names, l.text)
+		}
+	}
+	return names
+}
+
+func isConcrete(name string) bool {
+	for schema := range releases {
+		if class := schema.Class(name); class != nil && !class.Abstract {
+			return true
+		}
+	}
+	return false
+}
+
 func (f *Facet) auditAttribute(classes []string) *Error {
 	var names []string
 	var unfit error

@@ -97,6 +97,20 @@ func TestOptionalClassification(t *testing.T) {
 	})
 }
 
+func TestPropertiesOfMaterials(t *testing.T) {
+	const shared = "#1=IFCMATERIAL('Oak'%s);#2=IFCMATERIAL('Ash'%[1]s);#3=IFCPROPERTYSINGLEVALUE('P',$,IFCLABEL('x'),$);"
+	cases := map[string]string{property(`dataType="IFCLABEL"`, "<value=x>"): "fail 2"}
+	requirementCases(t, model(t, "IFC4", fmt.Sprintf(shared, ",$,$")+"#4=IFCMATERIALPROPERTIES('S',$,(#3),#1);"), "IFCMATERIAL", cases)
+	requirementCases(t, model(t, "IFC2X3", fmt.Sprintf(shared, "")+"#4=IFCEXTENDEDMATERIALPROPERTIES(#1,(#3),$,'S');"), "IFCMATERIAL", cases)
+}
+
+func TestAbstractClassIsWarnedOf(t *testing.T) {
+	report := run(t, "t.ids", document(`minOccurs="0"`, entity("IFCELEMENT"), "<material/>"), model(t, "IFC4", walls("'P',$")))
+	if result := report.Results[0]; result.Checked > 0 || !strings.Contains(result.Description, "IFCELEMENT is abstract") {
+		t.Errorf("got %+v", result)
+	}
+}
+
 func TestPartOf(t *testing.T) {
 	data := model(t, "IFC4", `#1=IFCDOOR(@,$,$,$,$,$,$,$,$,$,$,$);#2=IFCDOOR(@,$,$,$,$,$,$,$,$,$,$,$);#3=IFCOPENINGELEMENT(@,$,$,$,$,$,$,$);
 #4=IFCWALL(@,$,$,$,$,$,$,$);#5=IFCBUILDING(@,$,$,$,$,$,$,$,$,$,$);#6=IFCGROUP(@,$,$,$);#7=IFCSYSTEM(@,$,$,$);

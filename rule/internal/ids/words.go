@@ -20,6 +20,17 @@ func scope(s *specification) string {
 	return "To be applicable, an element must " + conditions(s) + ". The specification is " + s.cardinality + "."
 }
 
+// warnings tells of what is valid, but can hardly be meant.
+func warnings(s *specification) string {
+	var texts []string
+	for _, f := range slices.Concat(s.applicability, s.requirements) {
+		for _, class := range f.Abstract() {
+			texts = append(texts, "Warning: "+class+" is abstract and IDS takes no subtypes in, so it matches nothing.")
+		}
+	}
+	return paragraphs(texts...)
+}
+
 // demand says what a requirement asks of an element.
 func demand(f *facet) string {
 	switch f.Cardinality {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/plumbline-bim/plumbline/check"
@@ -35,31 +36,38 @@ func topicOf(r *check.Result, nameFile bool) bcf.Topic {
 		Identity: fingerprint.Path(r.Source) + "\x00" + r.Rule,
 		Title:    cmp.Or(strings.TrimSpace(r.Title), r.Rule), Description: legible(topicText(r)),
 		Type: "Issue", Priority: map[string]string{"error": "High", "warning": "Normal", "info": "Low"}[r.Severity],
-		File: legible(fileName(r.Source)), Closed: r.Status == check.Accepted,
+		Closed: r.Status == check.Accepted,
 	}
 	if r.Status != check.Fail {
 		topic.Type, topic.Title = "Remark", fmt.Sprintf("[%s] %s", r.Status, topic.Title)
 	}
 	if nameFile {
-		topic.Title += " (" + topic.File + ")"
+		topic.Title += " (" + fileName(r.Source) + ")"
 	}
 	topic.Title = legible(printer.Safe(topic.Title))
 	for _, label := range append([]string{string(r.Status), r.Rule, r.Dimension}, r.Tags...) {
 		topic.Labels = append(topic.Labels, legible(printer.Safe(label)))
 	}
+	var files []string
 	for i := range r.Findings {
 		if f := &r.Findings[i]; f.Status == r.Status {
+			if file := f.Location.File; file != "" && !slices.Contains(files, file) {
+				files = append(files, file)
+			}
 			topic.Elements = append(topic.Elements, bcf.Element{GlobalID: f.GlobalID, RevitID: legible(f.RevitID), Class: f.ElementType, Position: f.Position})
 		}
+	}
+	if files == nil {
+		files = []string{r.Source}
+	}
+	for _, file := range files {
+		topic.Files = append(topic.Files, legible(fileName(file)))
 	}
 	return topic
 }
 
 func topicText(r *check.Result) string {
 	parts := []string{strings.TrimSpace(fmt.Sprintf("Rule %s on %s: %s %s", r.Rule, r.Source, r.Status, tally(r)))}
-	if counts := acceptedCounts(r); counts != "" {
-		parts[0] += "\nNot selected: " + counts
-	}
 	if r.Description != "" {
 		parts = append(parts, strings.TrimSpace(r.Description))
 	}

@@ -55,20 +55,16 @@ func inertJSON(data []byte) []byte { return bytes.ReplaceAll(data, []byte("##[")
 
 func elementRows(report *check.Report) iter.Seq[elementRow] {
 	return func(yield func(elementRow) bool) {
-		formats := map[string]string{}
-		for _, s := range report.Sources {
-			formats[s.Name] = s.Format
-		}
 		for i := range report.Results {
 			r := &report.Results[i]
 			for _, group := range byElement(r) {
-				if !yield(elementRowOf(r, group, formats[r.Source])) {
+				if !yield(elementRowOf(r, group)) {
 					return
 				}
 			}
 		}
 		for _, note := range runNotes(report) {
-			if !yield(elementRowOf(&check.Result{}, []entry{plainEntry(noteEntry, note)}, "")) {
+			if !yield(elementRowOf(&check.Result{}, []entry{plainEntry(noteEntry, note)})) {
 				return
 			}
 		}
@@ -96,7 +92,7 @@ func byElement(r *check.Result) (groups [][]entry) {
 	return groups
 }
 
-func elementRowOf(r *check.Result, group []entry, format string) elementRow {
+func elementRowOf(r *check.Result, group []entry) elementRow {
 	worst := slices.MinFunc(group, func(a, b entry) int { return urgency(a.Status, r.Severity) - urgency(b.Status, r.Severity) })
 	var actual, required, comment, log []string
 	for _, e := range group {
@@ -105,13 +101,14 @@ func elementRowOf(r *check.Result, group []entry, format string) elementRow {
 			log = append(log, strings.TrimSuffix(prefix(string(e.Status))+prefix(e.Reason)+e.History, ": "))
 		}
 	}
+	file, _ := whereIs(r, worst.Finding)
 	row := elementRow{
 		ID: orNull(worst.ElementID), Type: orNull(worst.ElementType), Name: orNull(worst.ElementName), LongName: orNull(worst.LongName),
 		Status: checkStatus(worst.Status, r.Severity), Actual: orNull(actual...), Required: orNull(required...),
-		Comment: orNull(comment...), Log: orNull(log...), Rule: orNull(r.Rule), Source: orNull(r.Source),
+		Comment: orNull(comment...), Log: orNull(log...), Rule: orNull(r.Rule), Source: orNull(file),
 	}
 	// A STEP number means nothing to a viewer.
-	if format == "ifc" && worst.GlobalID != "" {
+	if strings.HasPrefix(worst.ElementType, "Ifc") && worst.GlobalID != "" {
 		row.ID = &worst.GlobalID
 	}
 	return row

@@ -25,6 +25,14 @@ func plainEntry(status check.Status, message string) entry {
 	return entry{Finding: &check.Finding{Message: message}, Status: status}
 }
 
+// whereIs returns the file that a finding is in, which may be one of several that
+// its source joins, and its place there.
+func whereIs(r *check.Result, f *check.Finding) (file, at string) {
+	location := f.Location
+	location.File = ""
+	return cmp.Or(f.Location.File, r.Source), place(location)
+}
+
 // entriesOf returns the notices and the findings of a result. Only a pass has none.
 func entriesOf(r *check.Result) []entry { return append(noticesOf(r), findingsOf(r)...) }
 
@@ -62,8 +70,8 @@ func findingsOf(r *check.Result) []entry {
 
 // fixedOf returns the findings of the earlier report that are gone.
 func fixedOf(r *check.Result) (entries []entry) {
-	for i := 0; r.Change != nil && i < len(r.Change.Fixed); i++ {
-		entries = append(entries, entry{&r.Change.Fixed[i], fixedEntry, "fixed"})
+	for _, f := range fixedFindings(r) {
+		entries = append(entries, entry{&f, fixedEntry, "fixed"})
 	}
 	return entries
 }

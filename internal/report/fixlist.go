@@ -49,9 +49,10 @@ func fixRow(r *check.Result, e entry) []string {
 	if e.Finding.Status == check.Fail {
 		help = strings.TrimSpace(r.Help)
 	}
+	file, at := whereIs(r, e.Finding)
 	return []string{
 		string(e.Status), r.Severity, r.Rule, r.Title, e.ElementType, e.ElementName, e.ElementID, e.Message, help,
-		e.Field, e.Actual, e.Expected, e.Reason, cmp.Or(e.GlobalID, e.Key), e.RevitID, r.Source, place(e.Location), e.History,
+		e.Field, e.Actual, e.Expected, e.Reason, cmp.Or(e.GlobalID, e.Key), e.RevitID, file, at, e.History,
 	}
 }
 
@@ -128,7 +129,7 @@ func writeXLSX(w io.Writer, report *check.Report, _ Options) error {
 func ruleCells(r *check.Result) []any {
 	return []any{
 		legible(string(r.Status)), legible(r.Severity), legible(r.Rule), legible(r.Title), scoreCell(r), r.Checked, r.Failed, r.Unknown,
-		len(r.Waived), len(r.Baselined), max(r.Fixed, len(fixedOf(r))), scoreCell(earlierResult(r)),
+		len(r.Waived), len(r.Baselined), max(r.Fixed, len(fixedFindings(r))), scoreCell(earlierResult(r)),
 		legible(r.Dimension), legible(r.Message), legible(r.Source),
 	}
 }

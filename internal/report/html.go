@@ -28,7 +28,7 @@ var (
 // findings follow as data, and the script shows them a page at a time.
 func writeHTML(w io.Writer, report *check.Report, options Options) error {
 	markup, err := template.New("report").Funcs(template.FuncMap{
-		"text": legible, "number": printer.Number, "count": printer.Count, "place": place,
+		"text": legible, "number": printer.Number, "count": printer.Count,
 	}).Parse(pageTemplate)
 	if err != nil {
 		return err
@@ -86,9 +86,10 @@ func findingsData(rules []*ruleView) pageData {
 		listed := pageRule{legible(rule.ID), legible(rule.Title), rule.Severity, legible(rule.Help), make([][]int, 0, rule.Findings)}
 		for _, r := range rule.results {
 			for _, f := range append(findingsOf(r), fixedOf(r)...) {
+				file, at := whereIs(r, f.Finding)
 				listed.Findings = append(listed.Findings, intern(
-					string(f.Status), r.Source, f.ElementType, f.ElementName, f.LongName, f.ElementID, f.Key, f.GlobalID, f.RevitID,
-					f.Message, f.Actual, f.Expected, place(f.Location), f.History))
+					string(f.Status), file, f.ElementType, f.ElementName, f.LongName, f.ElementID, f.Key, f.GlobalID, f.RevitID,
+					f.Message, f.Actual, f.Expected, at, f.History))
 			}
 		}
 		data.Rules = append(data.Rules, listed)

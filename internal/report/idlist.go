@@ -1,7 +1,10 @@
 package report
 
 import (
+	"cmp"
 	"io"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/plumbline-bim/plumbline/check"
@@ -19,7 +22,7 @@ func writeIDList(w io.Writer, report *check.Report, _ Options) error {
 			}
 			p.Linef("# %s", r.Source)
 		}
-		p.Linef("# %s %s", string(r.Status), strings.TrimSuffix(r.Rule+": "+r.Title, ": "))
+		p.Linef("# %s %s", string(r.Status), headingOf(r))
 		for _, e := range entriesOf(r) {
 			if e.ElementID == "" {
 				p.Linef("#   %s", e.Message)
@@ -31,12 +34,7 @@ func writeIDList(w io.Writer, report *check.Report, _ Options) error {
 		if counts := acceptedCounts(r); counts != "" {
 			p.Linef("#   not listed: %s", counts)
 		}
-		for kind, ids := range failingIDs(r) {
-			if ids != nil {
-				p.Linef("#   %s", printer.Count(len(ids), idKinds[kind]))
-				p.Linef("%s", strings.Join(ids, ","))
-			}
-		}
+		listIDs(p, r)
 	}
 	for _, note := range runNotes(report) {
 		p.Linef("# %s", note)
@@ -47,24 +45,37 @@ func writeIDList(w io.Writer, report *check.Report, _ Options) error {
 // idKinds are kept apart: in Revit, a STEP number would select the wrong element.
 var idKinds = [...]string{"Revit id", "IFC GlobalId", "record id"}
 
-// failingIDs returns each failing element once, under the first of the idKinds that it has.
-func failingIDs(r *check.Result) (lists [len(idKinds)][]string) {
-	type entry struct {
-		kind int
-		id   string
-	}
-	seen := map[entry]bool{}
+// idLine is what the ids of a line share. An id means something only in its own file.
+type idLine struct {
+	kind string
+	file string // only where the source joins several
+}
+
+// failingIDs returns each failing element once, by the first of the idKinds that it has.
+func failingIDs(r *check.Result) map[idLine][]string {
+	lines, seen := map[idLine][]string{}, map[[3]string]bool{}
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		for kind, id := range [...]string{f.RevitID, f.GlobalID, f.ElementID} {
-			if id == "" || f.Status != check.Fail {
-				continue
-			}
-			if !seen[entry{kind, id}] {
-				seen[entry{kind, id}], lists[kind] = true, append(lists[kind], id)
-			}
-			break
+		ids := []string{f.RevitID, f.GlobalID, f.ElementID}
+		at := slices.IndexFunc(ids, func(id string) bool { return id != "" })
+		if at < 0 || f.Status != check.Fail {
+			continue
+		}
+		line := idLine{idKinds[at], f.Location.File}
+		if key := [3]string{line.kind, line.file, ids[at]}; !seen[key] {
+			seen[key], lines[line] = true, append(lines[line], ids[at])
 		}
 	}
-	return lists
+	return lines
+}
+
+func listIDs(p *printer.Printer, r *check.Result) {
+	lines := failingIDs(r)
+	order := func(a, b idLine) int {
+		return cmp.Or(slices.Index(idKinds[:], a.kind)-slices.Index(idKinds[:], b.kind), cmp.Compare(a.file, b.file))
+	}
+	for _, line := range slices.SortedFunc(maps.Keys(lines), order) {
+		p.Linef("#   %s", strings.TrimSuffix(printer.Count(len(lines[line]), line.kind)+" in "+line.file, " in "))
+		p.Linef("%s", strings.Join(lines[line], ","))
+	}
 }

@@ -23,6 +23,7 @@ type overview struct {
 	Findings   int // that the list holds
 	Open       int // findings that are neither accepted nor fixed
 	Notes      []string
+	Dropped    []string // results that only the earlier report has
 }
 
 type statusCount struct {
@@ -33,13 +34,12 @@ type statusCount struct {
 type sourceView struct {
 	*check.Source
 	Gauge gauge
-	Noted []check.Problem // the first of those that lost no data
-	More  int
+	Notes []string
 }
 
 func newOverview(report *check.Report, options Options) *overview {
-	o := &overview{Title: printer.Count(len(report.Sources), "file"), Version: options.Version, Status: report.Status}
-	if len(report.Sources) == 1 {
+	o := &overview{Title: printer.Count(countFiles(report), "file"), Version: options.Version, Status: report.Status}
+	if countFiles(report) == 1 {
 		o.Title = fileName(report.Sources[0].Name)
 	}
 	if !options.Now.IsZero() {
@@ -76,6 +76,7 @@ func (o *overview) compare(report *check.Report) {
 		}
 	}
 	was, scores := newOverview(earlier, Options{}), map[string]string{}
+	o.Dropped = droppedLines(report.Comparison)
 	o.Overall.Was = was.Overall.Score()
 	for _, rule := range was.Rules {
 		scores[rule.ID] = rule.Gauge.Score()
@@ -92,12 +93,9 @@ func (o *overview) compare(report *check.Report) {
 }
 
 func (o *overview) addSources(report *check.Report) {
-	const notes = 20
 	byName := map[string]*sourceView{}
 	for i := range report.Sources {
-		s := &sourceView{Source: &report.Sources[i]}
-		noted := slices.DeleteFunc(slices.Clone(s.Problems), func(p check.Problem) bool { return p.Lost })
-		s.Noted, s.More = noted[:min(len(noted), notes)], max(0, len(noted)-notes)
+		s := &sourceView{Source: &report.Sources[i], Notes: sourceNotes(&report.Sources[i], Options{Show: 1})}
 		o.Sources, byName[s.Name] = append(o.Sources, s), s
 	}
 	for i := range report.Results {

@@ -17,13 +17,11 @@ func writeQuality(w io.Writer, report *check.Report, options Options) error {
 	p := printer.New(w, options.Colour)
 	p.Linef("%s", p.In(printer.Bold, "Data quality report"))
 	p.Linef("Date and time: %s", options.Now.UTC().Format("2006-01-02 15:04:05 UTC"))
-	bySource := map[string][]*check.Result{}
-	for i := range report.Results {
-		r := &report.Results[i]
-		bySource[r.Source] = append(bySource[r.Source], r)
-	}
-	for _, source := range report.Sources {
-		results := bySource[source.Name]
+	for source, own := range bySource(report) {
+		var results []*check.Result
+		for i := range own {
+			results = append(results, &own[i])
+		}
 		qualityInputs(p, source, results)
 		slices.SortStableFunc(results, func(a, b *check.Result) int { return cmp.Compare(refOrder(a.Rule), refOrder(b.Rule)) })
 		qualityTable(p, results)
@@ -50,7 +48,7 @@ func qualityHeading(p *printer.Printer, text string) {
 	p.Linef("%s", p.In(printer.Bold, text))
 }
 
-func qualityInputs(p *printer.Printer, source check.Source, results []*check.Result) {
+func qualityInputs(p *printer.Printer, source *check.Source, results []*check.Result) {
 	qualityHeading(p, "Inputs")
 	p.Linef("  Data file: %s", source.Name)
 	var profiles []string

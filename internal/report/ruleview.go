@@ -58,7 +58,7 @@ func (v *ruleView) add(r *check.Result, nameSource bool) {
 	if v.Status == check.Empty || r.Status != check.Empty && slices.Index(worstFirst, r.Status) < slices.Index(worstFirst, v.Status) {
 		v.Status = r.Status
 	}
-	v.results, v.Counts, v.Findings = append(v.results, r), v.Counts.plus(countRows(r)), v.Findings+len(findingsOf(r))+len(fixedOf(r))
+	v.results, v.Counts, v.Findings = append(v.results, r), v.Counts.plus(countRows(r)), v.Findings+len(findingsOf(r))+len(fixedFindings(r))
 	for _, f := range noticesOf(r) {
 		at := slices.IndexFunc(v.Notices, func(n notice) bool { return n.Status == f.Status && n.Message == f.Message })
 		if at < 0 {
@@ -73,7 +73,7 @@ func (v *ruleView) add(r *check.Result, nameSource bool) {
 func (v *ruleView) figures() string {
 	var skipped, waived, baselined, added, fixed int
 	for _, r := range v.results {
-		skipped, waived, baselined, fixed = skipped+r.Skipped, waived+len(r.Waived), baselined+len(r.Baselined), fixed+max(r.Fixed, len(fixedOf(r)))
+		skipped, waived, baselined, fixed = skipped+r.Skipped, waived+len(r.Waived), baselined+len(r.Baselined), fixed+max(r.Fixed, len(fixedFindings(r)))
 		if r.Change != nil {
 			added += r.Change.New
 		}

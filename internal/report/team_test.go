@@ -285,21 +285,43 @@ func TestAcceptedFindingsAreCountedAndAreNoPass(t *testing.T) {
 		"ids-list":        {"not listed: 1 waived, 2 in the baseline\n#   1 IFC GlobalId\nmalformed\n", "# accepted r3-levels"},
 		"quality":         {"2 of 8   4 of 8", "poor, accepted", "Tests passed: 1\n"},
 		"xlsx":            {">accepted<", "waived until 2030-12-31: agreed", "<v>0.25</v>"},
-		"bcf":             {`TopicType="Remark" TopicStatus="Closed"`, "[accepted]", "Not selected: 1 waived, 2 in the baseline"},
+		"bcf":             {`TopicType="Remark" TopicStatus="Closed"`, "[accepted]", "; 1 waived, 2 in the baseline"},
 	} {
 		report := withHistory()
-		text := written(t, name, report, teamOptions)
-		if bytes.HasPrefix(text, []byte("PK")) {
-			zipped := text
-			text = nil
-			eachZipPart(t, zipped, func(_ string, content []byte) { text = append(text, content...) })
-		}
+		text := textOfReport(t, name, report)
 		for _, want := range append(wants, runNotes(report)...) {
-			if !bytes.Contains(text, []byte(want)) {
+			if !strings.Contains(text, want) {
 				t.Errorf("%s lacks %q", name, want)
 			}
 		}
 	}
+}
+
+func TestFederatedFindingsNameTheirOwnFiles(t *testing.T) {
+	report := everyStatus()
+	findings := report.Results[1].Findings
+	findings[0].Location.File, findings[1].Location.File = "north.ifc", "south.ifc"
+	for name, want := range map[string]string{
+		"ids-list":        "1 Revit id in north.ifc\n3001\n#   1 Revit id in south.ifc\n3001\n",
+		"csv":             ",3001,south.ifc,line 7,",
+		"element-results": `"source":"north.ifc"`,
+		"bcf":             "<Filename>south.ifc</Filename>",
+	} {
+		if !strings.Contains(textOfReport(t, name, report), want) {
+			t.Errorf("%s lacks %q", name, want)
+		}
+	}
+}
+
+// textOfReport returns a report as it is, or for a zip all that it holds.
+func textOfReport(t *testing.T, name string, report *check.Report) (text string) {
+	t.Helper()
+	data := written(t, name, report, teamOptions)
+	if !bytes.HasPrefix(data, []byte("PK")) {
+		return string(data)
+	}
+	eachZipPart(t, data, func(_ string, content []byte) { text += string(content) })
+	return text
 }
 
 func BenchmarkTeamFormats(b *testing.B) {

@@ -42,7 +42,7 @@
   const button = (/** @type {string} */ id) => find(`#${id}`, HTMLButtonElement);
   const number = (/** @type {number} */ n) => n.toLocaleString("en");
   const count = (/** @type {number} */ n, /** @type {string} */ noun) => `${number(n)} ${noun}${n === 1 ? "" : "s"}`;
-  const manyFiles = document.querySelectorAll("#files li").length > 1;
+  const manyFiles = document.querySelectorAll("#files li").length > 1 || all.some((f) => f.cells[Column.source] !== all[0].cells[Column.source]);
 
   /** What each menu chooses by. @type {Record<string, (finding: Finding) => Rule | string>} */
   const facets = {

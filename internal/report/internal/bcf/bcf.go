@@ -27,7 +27,7 @@ type Topic struct {
 	Type, Priority     string
 	Closed             bool
 	Labels             []string
-	File               string // the name of the model
+	Files              []string // the names of the models
 	Elements           []Element
 }
 
@@ -75,18 +75,26 @@ type file struct {
 }
 
 func (f file) markup(id, viewID string, t Topic) *node {
-	model, labels, status := tag("File", leaf("Filename", t.File)), leaves("Labels", t.Labels), open
+	var models []*node
+	for _, name := range leaves("Filename", t.Files) {
+		models = append(models, tag("File", name))
+	}
+	labels, status := leaves("Labels", t.Labels), open
 	if t.Closed {
 		status = closed
 	}
 	if f.v3 {
-		model, labels = tag("Files", model), []*node{tag("Labels", leaves("Label", t.Labels)...)}
+		models, labels = []*node{tag("Files", models...)}, []*node{tag("Labels", leaves("Label", t.Labels)...)}
 	}
 	topic := tag("Topic", leaf("Title", t.Title), leaf("Priority", t.Priority)).
 		add(labels...).
 		add(leaf("CreationDate", f.created), leaf("CreationAuthor", author), leaf("Description", t.Description)).
 		with("Guid", id).with("TopicType", t.Type).with("TopicStatus", status)
-	markup := tag("Markup", tag("Header", model), topic)
+	markup := tag("Markup")
+	if t.Files != nil {
+		markup.add(tag("Header", models...))
+	}
+	markup.add(topic)
 	switch link := leaf("Viewpoint", viewpointFile); {
 	case viewID == "":
 	case f.v3:

@@ -16,17 +16,28 @@ functions:
   lines: $[type in ["AgsFile", "SourceProblem"]]
   groups: $[type = "AgsGroup"]
   columns: $[type = "AgsColumn"]
-  groupNames: '[$groups.name]'
+  groupNames: $[type = "AgsFile"].values.groups
   rowsOf: function($group) { $records[type = $group] }
   # A group that appears twice is judged by its first UNIT and TYPE rows.
   distinctGroups: '$groups{name: $[0]}.*'
   distinctColumns: '$columns{values.group & "|" & name: $[0]}.*'
-  columnsOf: function($group) { $children($group)[type = "AgsColumn"] }
-  # The record that stands at the HEADING row of a group.
-  headingRow: function($group) { $columnsOf($group)[0].id ?? $group.id }
+  # For each column that is in a dictionary, the one before it that is too.
+  columnBefore: |
+    $merge([$groups.($known := [$children($)[type = "AgsColumn" and values.order != null]]; $known#$i[$i > 0].{$string(id): $known[$i - 1]})])
+  # A row at each HEADING line, with the group's facts.
+  headingRows: |
+    $columns[values.position = 1].{"id": id, "type": values.group, "line": "HEADING", "group": $byId(parent).values}
+  # How many DATA rows a group has, placed at the first row too many, or else at the group or the file.
+  rowCount: |
+    function($name) {
+      $records[type = "AgsFile"].{
+        "id": $rowsOf($name)[1].id ?? $groups[name = $name][0].id ?? id,
+        "rows": $sum($groups[name = $name].values.rows[$type($) = "number"])
+      }
+    }
   # A field as it stands in the file, with "" for none.
   written: |
-    function($row, $heading) { $lookup($row.values.text, $heading) ?: $lookup($row.values, $heading) ?: "" }
+    function($row, $heading) { $string($lookup($row.values.text, $heading) ?: $lookup($row.values, $heading) ?: "") }
   listed: function($group, $heading) { [$rowsOf($group).$written($, $heading)] }
   # Every field of some columns.
   fields: |
@@ -221,25 +232,16 @@ rules:
     help: Move the column to its place, or delete the repeated one.
     tags: [dictionary]
     empty: allow
-    filter: |
-      $groups.(
-        $all := [$columnsOf($)];
-        $known := [$all[values.order != null]];
-        $before := $merge([$known#$i[$i > 0].{name: $known[$i - 1]}]);
-        $all.{
-          "id": id, "group": values.group, "heading": values.written, "order": values.order,
-          "before": $lookup($before, name).{"heading": name, "order": values.order},
-          "place": parent.id & "|" & $uppercase(values.written)
-        }
-      )
+    filter: $columns
     validate:
-      - value: order
-        min: {query: "before.order ?? 0"}
+      - value: values.order
+        min: {query: "$lookup($columnBefore, $string(id)).values.order ?? 0"}
         missing: pass # ags4-9 reports a heading that has no place in the order
-        message: in {{group}}, {{heading}} must come before {{before.heading}}
-      - value: place
-        unique: true
-        message: "{{group}} has the heading {{heading}} more than once"
+        message: in {{values.group}}, {{name}} must come before {{$lookup($columnBefore, $string(id)).name}}
+      - value: values.written
+        assert: name = $uppercase($trim($string($actual))) # the reader numbers the name of a repeat
+        missing: pass # ags4-19a reports a heading without a name
+        message: "{{values.group}} has the heading {{$actual}} more than once"
 
   - id: ags4-8
     title: Values fit the TYPE and UNIT of their column
@@ -300,18 +302,19 @@ rules:
     tags: [keys]
     empty: allow
     filter: |
-      [
-        $groups.($group := $; values.keys.{"id": $headingRow($group), "group": $group.name, "needs": $, "headings": $group.values.headings}),
-        $distinctGroups[values.keys].($keys := values.keys; $rowsOf(name).{"id": id, "group": type, "keys": $keys, "key": type & "|" & name})
-      ]
+      [$headingRows, $distinctGroups[values.keys].($keys := values.keys; $rowsOf(name).{"id": id, "type": type, "name": name, "keys": $keys})]
     validate:
-      - when: $exists(needs)
-        assert: needs in headings
-        message: "{{group}} lacks the KEY heading {{needs}}"
+      - when: line = "HEADING"
+        value: group.headings
+        assert: $count(group.keys[$not($ in $actual)]) = 0
+        message: "{{type}} lacks the KEY heading {{group.keys[$not($ in $actual)]}}"
       - when: $exists(keys)
-        value: key
+        value: type & "|" & name
         unique: true
-        message: another row of {{group}} has the same {{keys}}
+        message: another row of {{type}} has the same {{keys}}
+    gates:
+      - field: name
+        reason: KEY values may be empty, so a row with none passes while it is the only one
 
   - id: ags4-10b
     title: REQUIRED fields are present and filled
@@ -319,15 +322,12 @@ rules:
     help: Add the column, or fill in the value.
     tags: [keys]
     empty: allow
-    filter: |
-      [
-        $groups.($group := $; values.required.{"id": $headingRow($group), "type": $group.name, "needs": $, "headings": $group.values.headings}),
-        $fields($distinctColumns[values.status in ["REQUIRED", "KEY+REQUIRED"]])
-      ]
+    filter: '[$headingRows, $fields($distinctColumns[values.status in ["REQUIRED", "KEY+REQUIRED"]])]'
     validate:
-      - when: $exists(needs)
-        assert: needs in headings
-        message: "{{type}} lacks the REQUIRED heading {{needs}}"
+      - when: line = "HEADING"
+        value: group.headings
+        assert: $count(group.required[$not($ in $actual)]) = 0
+        message: "{{type}} lacks the REQUIRED heading {{group.required[$not($ in $actual)]}}"
       - when: $exists(heading)
         value: text
         required: true
@@ -346,7 +346,7 @@ rules:
         $group := values;
         $lacking := [$group.parentKeys[$not($ in $group.headings)]];
         [
-          {"id": $headingRow($), "type": name, "group": $group, "lacking": $lacking},
+          {"id": id, "type": name, "group": $group, "lacking": $lacking},
           $count($lacking) = 0 ? $rowsOf(name).{"id": id, "type": type, "group": $group, "row": $}
         ]
       )
@@ -434,14 +434,11 @@ rules:
     help: Add the PROJ group. Put each project in a file of its own.
     tags: [structure]
     empty: allow
-    filter: $[type in ["AgsFile", "PROJ"]]
+    filter: $rowCount("PROJ")
     validate:
-      - when: type = "AgsFile"
-        assert: $exists($rowsOf("PROJ"))
-        message: the file has no PROJ group with a DATA row
-      - when: type = "PROJ"
-        assert: id = $rowsOf("PROJ")[0].id
-        message: PROJ has more than one DATA row
+      - value: rows
+        equals: 1
+        message: the file has {{rows ?? "no"}} DATA rows in a PROJ group, and must have one
 
   - id: ags4-14
     title: There is one TRAN row
@@ -449,14 +446,11 @@ rules:
     help: Add the TRAN group, or keep only the row of this issue.
     tags: [structure]
     empty: allow
-    filter: $[type in ["AgsFile", "TRAN"]]
+    filter: $rowCount("TRAN")
     validate:
-      - when: type = "AgsFile"
-        assert: $exists($rowsOf("TRAN"))
-        message: the file has no TRAN group with a DATA row
-      - when: type = "TRAN"
-        assert: id = $rowsOf("TRAN")[0].id
-        message: TRAN has more than one DATA row
+      - value: rows
+        equals: 1
+        message: the file has {{rows ?? "no"}} DATA rows in a TRAN group, and must have one
 
   - id: ags4-15
     title: The UNIT group lists every unit
@@ -466,13 +460,14 @@ rules:
     empty: allow
     filter: |
       [
-        $[type = "AgsFile"].{"id": id, "type": type},
+        $[type = "AgsFile"],
         $columns.{"id": id, "type": values.group, "heading": name, "text": values.unit},
         $fields($distinctColumns[values.dataType = "PU"])
       ]
     validate:
       - when: type = "AgsFile"
-        assert: '"UNIT" in $groupNames'
+        value: values.groups
+        assert: '"UNIT" in $actual'
         message: the file has no UNIT group
       - when: '"UNIT" in $groupNames'
         value: text
@@ -487,19 +482,17 @@ rules:
     tags: [lists]
     empty: allow
     filter: |
-      $distinctColumns[values.dataType = "PA"].(
-        $heading := name;
-        "ABBR" in $groupNames ? $rowsOf(values.group).(
-          $text := $written($, $heading);
-          {"id": id, "type": type, "heading": $heading, "text": $text, "codes": $concatenator ? $split($text, $concatenator) : $text}
-        ) : {"id": id, "type": values.group, "heading": $heading}
+      (
+        $coded := $distinctColumns[values.dataType = "PA"];
+        [$coded.{"id": id, "type": values.group, "heading": name, "groups": $groupNames}, "ABBR" in $groupNames ? $fields($coded)]
       )
     validate:
-      - when: $not($exists(text))
-        assert: '"ABBR" in $groupNames'
+      - when: $exists(groups)
+        value: groups
+        assert: '"ABBR" in $actual'
         message: "{{heading}} in {{type}} holds codes, but the file has no ABBR group"
       - when: text != ""
-        value: ($heading := heading; codes.($heading & " " & $))
+        value: '($heading := heading; ($concatenator ? $split(text, $concatenator) : text).($heading & " " & $))'
         references: {query: $abbreviations}
         message: the ABBR group has no row for {{$actual}}, which {{type}} uses
 
@@ -512,7 +505,8 @@ rules:
     filter: $[type in ["AgsFile", "AgsColumn"]]
     validate:
       - when: type = "AgsFile"
-        assert: '"TYPE" in $groupNames'
+        value: values.groups
+        assert: '"TYPE" in $actual'
         message: the file has no TYPE group
       - when: '"TYPE" in $groupNames'
         value: values.dataType
@@ -588,7 +582,7 @@ rules:
     help: Add the row to the FILE group, and send the FILE folder along with the data file.
     tags: [files]
     empty: allow
-    filter: '[$fields($distinctColumns[name = "FILE_FSET"]), $[type = "AgsAttachment"]]'
+    filter: '[$fields($distinctColumns[name = "FILE_FSET" and values.group != "FILE"]), $[type = "AgsAttachment"]]'
     validate:
       - value: text
         references: {query: $fileSets}

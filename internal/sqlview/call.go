@@ -32,18 +32,15 @@ type decoded struct {
 	srid int
 }
 
-// read takes in the arguments. They are not usable when one is NULL, or is text
-// where a number belongs, and the result is then NULL.
+// read takes in the arguments. They are not usable when one is NULL, or is no
+// number where one belongs, and the result is then NULL.
 func (c *call) read(takes string, args []driver.Value) (usable bool, err error) {
 	if least := len(strings.TrimSuffix(takes, "s")); len(args) < least || len(args) > len(takes) {
 		return false, fmt.Errorf("it takes %d arguments, not %d", least, len(args))
 	}
 	c.numbers, c.srid = c.numbers[:0], 0
 	for i, arg := range args {
-		number, isNumber := arg.(float64)
-		if whole, ok := arg.(int64); ok {
-			number, isNumber = float64(whole), true
-		}
+		number, isNumber := numberIn(arg)
 		switch {
 		case arg == nil:
 			return false, nil

@@ -94,18 +94,28 @@ func firstCell(ctx context.Context, c connection, query string) (value.Value, er
 	} else if err != nil {
 		return value.Value{}, err
 	}
+	if number, ok := numberIn(row[0]); ok {
+		return value.Num(number), nil
+	}
 	switch cell := row[0].(type) {
 	case nil:
 		return value.Nil(), nil
-	case int64:
-		return value.Num(float64(cell)), nil
-	case float64:
-		return value.Num(cell), nil
 	case string:
-		if f, err := strconv.ParseFloat(strings.TrimSpace(cell), 64); err == nil && !math.IsNaN(f) && !math.IsInf(f, 0) {
-			return value.Num(f), nil
-		}
 		return value.Str(cell), nil
 	}
 	return value.Value{}, errors.New("the result is a geometry or a blob, not a number or a text")
+}
+
+// numberIn also reads a text that spells a number.
+func numberIn(cell driver.Value) (float64, bool) {
+	switch cell := cell.(type) {
+	case int64:
+		return float64(cell), true
+	case float64:
+		return cell, true
+	case string:
+		f, err := strconv.ParseFloat(strings.TrimSpace(cell), 64)
+		return f, err == nil && !math.IsNaN(f) && !math.IsInf(f, 0)
+	}
+	return 0, false
 }

@@ -142,7 +142,8 @@ func (s *spec) add(f *form, id, code string, want bool) {
 	}
 	s.rules = append(s.rules, foreign.Rule{
 		ID: id, Title: title(id),
-		Filter: fmt.Sprintf("(\n  $result := %s;\n  {\"id\": $documentId, \"result\": $result, \"holds\": $truthy($result)}\n)\n", code),
+		// With the records as their context, nested objects would each go through them all.
+		Filter: fmt.Sprintf("$documentId.(\n  $result := %s;\n  {\"id\": $, \"result\": $result, \"holds\": $truthy($result)}\n)\n", code),
 		Validate: []foreign.Validator{{
 			Value: "holds", Checks: map[string]any{"equals": want}, Message: strings.ReplaceAll(written, "{{", `{{"{{"}}`) + message,
 		}},

@@ -14,6 +14,8 @@ params:
 functions:
   # The file, and each fault that the reader found in its lines.
   lines: $[type in ["AgsFile", "SourceProblem"]]
+  fault: |
+    function($line) { ($line.parent ? "in " & $byId($line.parent).name & ", ") & $line.values.message }
   groups: $[type = "AgsGroup"]
   columns: $[type = "AgsColumn"]
   groupNames: $[type = "AgsFile"].values.groups
@@ -124,7 +126,7 @@ rules:
       - value: values.code
         noneOf: [non-ascii, encoding]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-extended-ascii
     title: The file has no characters from code 128 to 255
@@ -137,7 +139,7 @@ rules:
       - value: values.code
         noneOf: [extended-ascii]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-2
     title: Each group appears once and has data
@@ -164,7 +166,7 @@ rules:
       - value: values.code
         noneOf: [line-ending]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-2b
     title: Groups start with GROUP, HEADING, UNIT and TYPE rows
@@ -176,7 +178,7 @@ rules:
       - value: values.code
         noneOf: [missing-row, row-order, repeated-row, no-group]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-3
     title: Lines start with a data descriptor
@@ -188,7 +190,7 @@ rules:
       - value: values.code
         noneOf: [descriptor, ags3, separator]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-4
     title: Rows are as wide as their HEADING row
@@ -200,7 +202,7 @@ rules:
       - value: values.code
         noneOf: [field-count, no-heading, line-break, truncated]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-5
     title: Fields are in double quotes
@@ -212,7 +214,7 @@ rules:
       - value: values.code
         noneOf: [quoting, blank-line, line-break]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-6
     title: Commas separate fields, and a row is one line
@@ -224,7 +226,7 @@ rules:
       - value: values.code
         noneOf: [separator, line-break]
         missing: pass
-        message: "{{values.message}}"
+        message: "{{$fault($)}}"
 
   - id: ags4-7
     title: Headings keep the dictionary's order

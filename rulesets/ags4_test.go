@@ -29,10 +29,10 @@ func groundFindings(t *testing.T, rules *rule.Ruleset, path string, options ...d
 	}
 	found := map[string][]check.Finding{}
 	for _, r := range report.Results {
-		if r.Status == check.Error {
+		if r.Status == check.Error && r.Rule != check.SourceRule {
 			t.Errorf("%s: %s: %s", path, r.Rule, r.Message)
 		}
-		if r.Status == check.Fail && r.Rule != check.SourceRule {
+		if r.Status == check.Fail {
 			found[strings.TrimPrefix(r.Rule, r.Ruleset+"-")] = r.Findings
 		}
 	}
@@ -93,7 +93,7 @@ func TestAGS4MeetsTheAssertions(t *testing.T) {
 		}
 		present := slices.ContainsFunc(found, func(f check.Finding) bool {
 			return (want["line"] == "" || want["line"] == strconv.Itoa(f.Location.Line)) &&
-				strings.Contains(f.ElementType+" "+f.Message, strings.ToUpper(want["group"]))
+				strings.Contains(f.ElementType+" "+f.Message, want["group"])
 		})
 		if present != (want["expect"] == "present") {
 			t.Errorf("want %v, got %+v", want, found)

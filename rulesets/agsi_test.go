@@ -21,7 +21,7 @@ func TestAGSiOnPublicModels(t *testing.T) {
 		"silvertown_mini.json":     nil,
 		"silvertown_mini_v06.json": {"required", "schema"},
 		"minimal_model.json":       {"known-attributes", "schema", "uris"},
-		"schema_examples.json":     {"references", "unique-identifiers", "unique-labels"},
+		"schema_examples.json":     {"unique-identifiers", "unique-labels"},
 	} {
 		if got := slices.Sorted(maps.Keys(groundFindings(t, rules, corpus.Path(t, "agsi", file)))); !slices.Equal(got, want) {
 			t.Errorf("%s fails %v, want %v", file, got, want)

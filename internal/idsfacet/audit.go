@@ -148,7 +148,8 @@ func (r *Restriction) audit(kind ifcschema.Kind) error {
 	if r == nil {
 		return nil
 	}
-	what, fits := "", func(literal) bool { return true }
+	var what string
+	var fits func(literal) bool
 	switch kind {
 	case ifcschema.Reference, ifcschema.Select:
 		return errors.New("is a reference, a list or a select, whose value IDS cannot check")

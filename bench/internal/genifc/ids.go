@@ -8,7 +8,7 @@ import (
 // IDS returns 50 specifications for the model, such as a client hands over. They
 // use all six facets and each kind of restriction, and most apply to thousands of
 // elements. Those that look at what the model has flawed fail.
-func IDS() []byte {
+func IDS() []byte { //nolint:revive // the standard's name, not a plural of ID
 	var all specifications
 	for _, f := range families[:window+1] {
 		all.element(f)
@@ -29,7 +29,7 @@ func (s *specifications) add(name, applicability string, requirements ...string)
 	if requirements == nil {
 		occurs, required = `minOccurs="0" maxOccurs="0"`, ""
 	}
-	fmt.Fprintf(s, "<specification name=%q ifcVersion=\"IFC4\">\n  %s\n  %s\n</specification>\n", name, tag("applicability "+occurs, applicability), required)
+	fmt.Fprintf(&s.Builder, "<specification name=%q ifcVersion=\"IFC4\">\n  %s\n  %s\n</specification>\n", name, tag("applicability "+occurs, applicability), required)
 }
 
 // element adds the seven specifications that every kind of building element has.

@@ -87,7 +87,7 @@ func TestInvalidIsRefusedAtItsPlace(t *testing.T) {
 		document("", `<material cardinality="prohibited"/>`, ""):                  "cannot have the attribute cardinality",
 		document(`minOccurs="0" maxOccurs="0"`, wall, "<material/>"):              "t.ids:3:1: a prohibited specification",
 		requiring(entity("IFCSLAB")):                                              "nothing that the specification applies to",
-		requiring("<matrial/>"):                                                   `did you mean "material"?`,
+		requiring("<materials/>"):                                                 `did you mean "material"?`,
 		requiring(`<material cardinality="maybe"/>`):                              `cannot be "maybe"`,
 		requiring(`<partOf cardinality="optional">` + wall + `</partOf>`):         `cannot be "optional"`,
 		requiring(`<partOf relation="IFCRELVOIDSELEMENT">` + wall + `</partOf>`):  "the relation cannot be",

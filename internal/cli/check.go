@@ -79,7 +79,7 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if len(files) == 1 && unreadable[0] != nil && c.onlyToScreen() {
 		return unreadable[0]
 	}
-	result.Shard = part
+	result.Shard, result.ListsPasses = part, c.needsPasses()
 	return c.finish(cmd.Context(), result)
 }
 

@@ -44,10 +44,14 @@ func (r *reporter) historyFiles() []string {
 // withoutHistoryFiles drops the baseline and its like from what a folder or a
 // pattern gave.
 func (r *reporter) withoutHistoryFiles(files, args []string) []string {
-	others := []string{r.baselineFile, r.waiversFile, r.compareFile}
-	return slices.DeleteFunc(files, func(file string) bool {
-		return slices.ContainsFunc(others, func(other string) bool { return other != "" && atomicfile.Same(file, other) }) && !slices.Contains(args, file)
-	})
+	for _, other := range []string{r.baselineFile, r.waiversFile, r.compareFile} {
+		dropped := func(file string) bool {
+			return other != "" && atomicfile.Same(file, other) && slices.Contains(files, file) && !slices.Contains(args, file)
+		}
+		r.inputs = slices.DeleteFunc(r.inputs, dropped)
+		files = slices.DeleteFunc(slices.Clone(files), dropped)
+	}
+	return files
 }
 
 func (r *reporter) readHistory(cmd *cobra.Command) (err error) {

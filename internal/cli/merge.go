@@ -1,10 +1,12 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/plumbline-bim/plumbline/check"
 	"github.com/plumbline-bim/plumbline/internal/history"
 	"github.com/plumbline-bim/plumbline/internal/inputs"
 	"github.com/plumbline-bim/plumbline/internal/shard"
@@ -36,10 +38,10 @@ func (m *merger) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	m.inputs = append(m.inputs, files...)
 	if files = m.withoutHistoryFiles(files, args); len(files) == 0 {
 		return usageError(cmd, "there is no report to merge")
 	}
-	m.inputs = append(m.inputs, files...)
 	stored := make([]shard.Stored, len(files))
 	for i, file := range files {
 		stored[i].File = file
@@ -51,20 +53,33 @@ func (m *merger) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	// What the jobs applied is in their reports, and must not be applied again.
-	accepted := merged.Baseline != nil || merged.Waivers != nil
-	for flag, applied := range map[string]bool{"baseline": accepted, "waivers": accepted, "write-baseline": accepted, "compare": accepted || merged.Comparison != nil} {
-		if f := cmd.Flags().Lookup(flag); applied && f.Changed {
-			return fmt.Errorf("--%s cannot be applied to these reports, which were held against a baseline, waivers or an earlier report already", flag)
-		} else if applied {
-			_ = f.Value.Set("") // any text is a path
-		}
+	if err = skipApplied(cmd, merged); err == nil {
+		err = m.prepare(cmd)
 	}
-	if err := m.prepare(cmd); err != nil {
+	if err != nil {
 		return err
 	}
 	if m.needsPasses() && !merged.ListsPasses {
-		return fmt.Errorf("the reports do not list the elements that pass; run check with --passes")
+		return errors.New("the reports do not list the elements that pass; run check with --passes")
 	}
 	return m.finish(cmd.Context(), merged)
+}
+
+// skipApplied keeps merge from applying again what the jobs have applied. They
+// share its settings, so only a flag on the command line is a mistake.
+func skipApplied(cmd *cobra.Command, merged *check.Report) error {
+	var applied []string
+	if merged.Baseline != nil || merged.Waivers != nil {
+		applied = []string{"baseline", "waivers", "write-baseline", "compare"}
+	} else if merged.Comparison != nil {
+		applied = []string{"compare"}
+	}
+	for _, name := range applied {
+		flag := cmd.Flags().Lookup(name)
+		if flag.Changed {
+			return fmt.Errorf("--%s cannot be applied to these reports, which were held against a baseline, waivers or an earlier report already", name)
+		}
+		_ = flag.Value.Set("") // any text is a path
+	}
+	return nil
 }

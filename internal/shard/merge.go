@@ -31,7 +31,7 @@ func Merge(stored []Stored) (merged *check.Report, err error) {
 	if err != nil {
 		return nil, err
 	}
-	merged.ListsPasses = !slices.ContainsFunc(stored, func(s Stored) bool { return !s.ListsPasses && len(s.Sources) > 0 })
+	merged.ListsPasses = !slices.ContainsFunc(stored, func(s Stored) bool { return !s.ListsPasses })
 	return merged, addUp(merged, stored)
 }
 

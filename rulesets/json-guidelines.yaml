@@ -70,17 +70,15 @@ functions:
       $role($s) = "field" and $role($owner) in ["part", "choice"]
         and $exists($parts($byId($owner.parent.id), 0)[id != $owner.id].$under($, "properties").$under($, $s.type))
     )}
-  # The schemas that describe a value, and those among them that name a given type themselves.
+  # The schemas that describe a value.
   schemas: $[$role($) in ["schema", "field", "choice"] and $not($narrows($))]
-  ofType: |
-    function($names) {
-      $schemas[$count([values.type, $under($, "allOf").values.type][$ in $names]) > 0]
-    }
+  # Whether a schema names a type itself, and not through a $ref, whose target is judged in its own right.
+  states: function($s, $name) { $name in [$s.values.type, $under($s, "allOf").values.type] }
   listed: function($s) { $exists($keyword($s, "enum")) or $exists($keyword($s, "const")) }
   # Each field with the ways in which its value can be absent.
   absences: |
     $schemas[$role($) = "field"].{
-      "id": id, "type": "Field", "name": type,
+      "id": id,
       "omit": $not(type in $parts($byId($byId(parent.id).parent.id), 0).values.required),
       "allows": [$types($, 0), values.nullable = true ? "null"]
     }
@@ -96,7 +94,7 @@ rules:
     tags: [structure]
     filter: |
       $[parent = null and type in ["Root", "Item"]].{
-        "id": id, "type": "Schema", "name": "root", "allows": values.type ?? $types($, 0).$
+        "id": id, "allows": values.type ?? $types($, 0).$
       }
     validate:
       - value: allows
@@ -110,7 +108,7 @@ rules:
     tags: [naming]
     empty: allow
     filter: |
-      $[$role($) = "field"].{"id": id, "type": "Field", "name": type, "key": type}
+      $[$role($) = "field"].{"id": id, "key": type}
     gates:
       - {field: type, reason: The type of a record is the key that it sits under; no record is without one.}
     validate:
@@ -128,7 +126,7 @@ rules:
     empty: allow
     filter: |
       $schemas["object" in values.type or ($role($) != "choice" and $exists($under($, "properties")))].{
-        "id": id, "type": "Schema", "name": type,
+        "id": id,
         "otherKeys": values.additionalProperties ?? $keyword($, "unevaluatedProperties") ?? $keyword($, "additionalProperties"),
         "patterns": $under($, "patternProperties").id
       }
@@ -148,7 +146,7 @@ rules:
     empty: allow
     filter: |
       $schemas[parent != null and $role($) != "choice"].{
-        "id": id, "type": "Schema", "name": type,
+        "id": id,
         "types": $distinct([$types($, 0)[$ != "null"].($ = "integer" ? "number" : $)]),
         "outside": $parts($, 0).values.`$ref`[$not($exists($target($)))]
       }
@@ -173,7 +171,7 @@ rules:
     empty: allow
     filter: |
       $[$role($) = "fields" and $role($byId(parent.id)) in ["schema", "field"]].{
-        "id": id, "type": "Fields", "name": $byId(parent.id).type,
+        "id": id, "name": $byId(parent.id).type,
         "open": $keys($sift(values, function($schema) { $schema != false }))
       }
     validate:
@@ -188,8 +186,8 @@ rules:
     tags: [limits]
     empty: allow
     filter: |
-      $ofType("string").{
-        "id": id, "type": "Schema", "name": type, "maxLength": values.maxLength ?? $keyword($, "maxLength"),
+      $schemas[$states($, "string")].{
+        "id": id, "maxLength": values.maxLength ?? $keyword($, "maxLength"),
         "fixed": $listed($) or $keyword($, "format") in $params.boundedFormats
       }
     validate:
@@ -205,8 +203,8 @@ rules:
     tags: [limits]
     empty: allow
     filter: |
-      $ofType(["number", "integer"]).{
-        "id": id, "type": "Schema", "name": type, "fixed": $listed($),
+      $schemas[$states($, "number") or $states($, "integer")].{
+        "id": id, "fixed": $listed($),
         "minimum": values.minimum ?? $keyword($, "minimum") ?? $keyword($, "exclusiveMinimum"),
         "maximum": values.maximum ?? $keyword($, "maximum") ?? $keyword($, "exclusiveMaximum")
       }
@@ -227,8 +225,8 @@ rules:
     tags: [limits]
     empty: allow
     filter: |
-      $ofType("array").{
-        "id": id, "type": "Schema", "name": type, "maxItems": values.maxItems ?? $keyword($, "maxItems"),
+      $schemas[$states($, "array")].{
+        "id": id, "maxItems": values.maxItems ?? $keyword($, "maxItems"),
         "fixed": values.items = false or (values.additionalItems = false and $exists($under($, "items")))
       }
     validate:
@@ -245,7 +243,7 @@ rules:
     empty: allow
     filter: |
       $[$role($) in ["schema", "field", "choice", "part"] and $exists(values.enum)].{
-        "id": id, "type": "Schema", "name": type, "texts": values.enum[$type($) = "string"]
+        "id": id, "texts": values.enum[$type($) = "string"]
       }
     gates:
       - {field: values.enum, reason: A field need not be an enum.}

@@ -26,24 +26,21 @@ functions:
   expand: |
     function($table) {
       $table[(since ?? 0) <= $version].($row := $; sheets.($type := $fullName($); $row.columns.{
-        "type": $type, "column": $, "counted": $contains($, "#"), "row": $row,
+        "type": $type, "column": $, "to": $row.to.$fullName($), "counted": $contains($, "#"), "row": $row,
         "is": $row.is.$fold($), "folded": $row.values.$fold($)
       }))
     }
-  # The cells that such a table speaks of. A "#" in a column stands for its counter.
+  # The cells of an object that such a table speaks of. A "#" in a column stands for its counter.
   cells: |
-    function($specs) {
-      $objects.(
-        $object := $;
-        $specs[type = $object.type].(
-          $spec := $;
-          $cause := row.when ? ($lookup($object.values, row.when) ?: "");
-          $applies := (row.when ? $fold($cause) in is : true) and $not(row.unless and $lookup($object.values, row.unless));
-          (counted ? $keys($object.values)[$replace($, /\d+$/, "#") = $spec.column] : column).{
-            "id": $object.id, "type": $object.type, "name": $object.name, "column": $, "spec": $spec,
-            "cell": $lookup($object.values, $), "cause": $cause, "applies": $applies
-          }
-        )
+    function($object, $specs) {
+      $specs[type = $object.type].(
+        $spec := $;
+        $cause := row.when ? ($lookup($object.values, row.when) ?: "");
+        $applies := (row.when ? $cause in row.is or $fold($cause) in is : true)
+          and $not(row.unless and $lookup($object.values, row.unless));
+        (counted ? $keys($object.values)[$replace($, /\d+$/, "#") = $spec.column] : column).{
+          "id": $object.id, "column": $, "cell": $lookup($object.values, $), "spec": $spec, "cause": $cause, "applies": $applies
+        }
       )
     }
   # "StructuralMaterial/C30" for each object, as references are compared.
@@ -124,7 +121,7 @@ rules:
     description: Some columns are required in every row of a sheet, and others when another cell has a certain value.
     help: Fill in the cell, or add the column and check the spelling of its header.
     tags: [completeness]
-    filter: $cells($expand($tables.safRequired))
+    filter: ($specs := $expand($tables.safRequired); $objects.$cells($, $specs))
     validate:
       - value: cell
         when: applies
@@ -155,10 +152,10 @@ rules:
     help: Choose one of the values shown.
     tags: [values]
     empty: allow
-    filter: $cells($expand($tables.safEnums))
+    filter: ($specs := $expand($tables.safEnums); $objects.$cells($, $specs))
     validate:
       - value: cell
-        assert: $fold($actual) in spec.folded
+        assert: $actual in spec.row.values or $fold($actual) in spec.folded
         missing: pass
         message: '{{column}} is "{{cell}}"; it must be one of {{spec.row.values}}'
 
@@ -168,12 +165,12 @@ rules:
     help: Correct the name, or add the missing row to the other sheet.
     tags: [references]
     empty: allow
-    filter: $cells($expand($tables.safReferences))
+    filter: ($specs := $expand($tables.safReferences); $objects.$cells($, $specs))
     validate:
-      - value: '($sheet := $fullName(spec.row.to); cell.($sheet & "/" & $))'
+      - value: '($sheet := spec.to; cell.($sheet & "/" & $))'
         when: applies and $boolean(cell)
         references: {query: $names}
-        message: '{{column}} names "{{$substringAfter($actual, "/")}}", which is not on the sheet {{$fullName(spec.row.to)}}'
+        message: '{{column}} names "{{$substringAfter($actual, "/")}}", which is not on the sheet {{spec.to}}'
 
   - id: saf-numbers
     title: Numeric columns hold numbers

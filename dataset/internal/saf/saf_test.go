@@ -113,3 +113,8 @@ func FuzzHeading(f *testing.F) {
 func BenchmarkHouse(b *testing.B) {
 	tabletest.Bench(b, Format, texttest.Load(b, corpus.Path(b, "saf", "house-2.0.0.xlsx")).Data)
 }
+
+func TestFaceWithAHole(t *testing.T) {
+	set := sheetOf(t, "StructuralProxyElementFaces", []any{"Index", "Definition"}, []any{0, "(0,1,2)"}, []any{1, "(0,1,2)|(3,4,5)"})
+	tabletest.Equal(t, "loops", tabletest.Column(set, "StructuralProxyElementFaces", "Definition"), "[0,1,2] [[0,1,2],[3,4,5]]")
+}

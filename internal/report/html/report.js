@@ -162,7 +162,7 @@
     const labelled = (/** @type {string} */ label, /** @type {keyof Column} */ name) => get(name) && `${label} ${get(name)}`;
     // Most messages already give both values.
     const unsaid = (/** @type {string} */ label, /** @type {keyof Column} */ name) => (get("message").includes(get(name)) ? "" : labelled(label, name));
-    const title = [get("name"), get("longName")].filter(Boolean).join(" · ");
+    const title = [get("name"), get("longName")].filter((text) => text.trim()).join(" · ");
     return make("tr", "",
       make("td", `severity-${rule.severity}`, make("span", `status ${get("status")}`, get("status"))),
       make("td", "",

@@ -10,7 +10,7 @@ import (
 const (
 	viewpointFile = "viewpoint.bcfv"
 	fieldOfView   = 60 // degrees
-	reach         = 4  // metres to show around a placement, which is only one point of its element
+	reach         = 8  // metres to show around a placement, which is only one point of its element
 )
 
 // viewpoint returns nil when there is nothing to select and nowhere to look.

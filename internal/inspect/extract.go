@@ -65,6 +65,9 @@ func (in *Inspector) Extract(positions []int, children bool) []value.Value {
 			if in.refers(kind, keys, v) {
 				take(in.Set.Find(v))
 			}
+			for _, i := range in.named(kind, keys, v) {
+				take(i)
+			}
 		})
 	}
 	slices.Sort(queue)

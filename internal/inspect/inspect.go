@@ -92,11 +92,13 @@ type Inspector struct {
 	parameters []Parameter
 	slots      map[string]Parameter // by the key that holds the value
 	described  sync.Map
+	names      func() map[string][]int
 }
 
 // New groups the records of set by type.
 func New(set *record.Set) *Inspector {
 	in := &Inspector{Set: set, slots: map[string]Parameter{}}
+	in.names = sync.OnceValue(in.indexNames)
 	byName, kind := map[string]*Type{}, value.Field{Key: "type"}
 	for _, r := range set.Records() {
 		name := kind.Of(r).Str()

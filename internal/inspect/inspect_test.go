@@ -83,6 +83,24 @@ func TestExtractFollowsLinksAndNotOtherNumbers(t *testing.T) {
 	}
 }
 
+func TestStructuralModelsLinkByNameAndNumber(t *testing.T) {
+	for file, want := range map[string][2]string{
+		"saf/canopy.xlsx": {"StructuralCurveMember", "StructuralPointConnection"},
+		"gwa/frame.gwa":   {"EL", "NODE"},
+	} {
+		data, err := dataset.Open(t.Context(), filepath.Join(corpus.Root(t), "fixtures", file))
+		if err != nil {
+			t.Fatal(err)
+		}
+		in := inspect.New((*record.Set)(data))
+		kind := in.Describe(in.Types[slices.IndexFunc(in.Types, func(kind *inspect.Type) bool { return kind.Name == want[0] })])
+		ends := slices.DeleteFunc(in.Extract([]int{in.Set.Find(kind.Records[0].Get("id"))}, false), func(r value.Value) bool { return r.Get("type").Str() != want[1] })
+		if len(ends) != 2 || !slices.ContainsFunc(kind.Links, func(l inspect.Link) bool { return l.To == want[1] }) {
+			t.Errorf("%s: links %v, ends %v", file, kind.Links, ends)
+		}
+	}
+}
+
 // The evaluator is the oracle: each path, pasted into JSONata, finds a value in as
 // many records as inspect says.
 func TestPathsAgreeWithJSONata(t *testing.T) {

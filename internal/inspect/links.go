@@ -28,8 +28,11 @@ func (in *Inspector) refers(kind string, keys fieldpath.Path, v value.Value) boo
 	case class == nil && namesID(keys.Last()):
 		return true
 	}
+	if !v.Is(value.String) || in.Set.Find(v) < 0 {
+		return false
+	}
 	_, err := strconv.ParseFloat(v.Str(), 64)
-	return v.Is(value.String) && err != nil && in.Set.Find(v) >= 0
+	return err != nil
 }
 
 func ifcRefers(class *ifcschema.Class, keys fieldpath.Path) bool {
@@ -58,16 +61,17 @@ func (in *Inspector) links(t *Type, c *census) []Link {
 	var links []Link
 	leads := false
 	for i, v := range c.values.Values() {
-		if !in.refers(t.Name, c.keys, v) {
-			if i == 0 && (v.Is(value.Number) || in.Set.Records()[0].Get("id").Is(value.Number)) && c.keys[0] != "parent" {
-				return nil // nor will any other of its values
+		to := in.typeOfAll(in.named(t.Name, c.keys, v))
+		if to == "" && !in.refers(t.Name, c.keys, v) {
+			if byID := in.Set.Format() != "saf" && in.Set.Format() != "gwa"; byID && i == 0 && in.Set.Records()[0].Get("id").Is(value.Number) && v.Is(value.Number) {
+				return nil // nor will any other of its numbers
 			}
 			continue
 		}
-		to := ""
-		if found := in.Set.Find(v); found >= 0 {
-			to, leads = in.Set.Records()[found].Get("type").Str(), true
+		if found := in.Set.Find(v); to == "" && found >= 0 {
+			to = in.Set.Records()[found].Get("type").Str()
 		}
+		leads = leads || to != ""
 		at := slices.IndexFunc(links, func(l Link) bool { return l.To == to })
 		if at < 0 {
 			at, links = len(links), append(links, Link{Path: c.keys.String(), To: to, Keys: c.keys})

@@ -85,7 +85,7 @@ func (p *Project) Write(ctx context.Context, dir string) (written, kept []string
 		case err == nil:
 			return nil, nil, fmt.Errorf("%s exists already, and init writes over nothing; name another folder", f.Path)
 		case !errors.Is(err, fs.ErrNotExist):
-			return nil, nil, err
+			return nil, nil, fmt.Errorf("cannot write a project into %s: %w", dir, errors.Unwrap(err))
 		default:
 			due = append(due, f)
 		}

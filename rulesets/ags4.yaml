@@ -52,7 +52,6 @@ functions:
   hasLinks: $exists($links[text != ""])
   units: $listed("UNIT", "UNIT_UNIT")
   types: $listed("TYPE", "TYPE_TYPE")
-  abbreviations: '[$rowsOf("ABBR").($written($, "ABBR_HDNG") & " " & $written($, "ABBR_CODE"))]'
   fileSets: $listed("FILE", "FILE_FSET")
 
   # What a TYPE allows, as a pattern and in words. Types that take any text give nothing.
@@ -89,11 +88,9 @@ functions:
         $n > 0 ? ["0\\.0*[1-9]" & $digits($n - 1), "[1-9]" & $digits($n - 1) & "0*"],
         [1..$n - 1].("[1-9]" & $digits($ - 1) & "\\." & $digits($n - $))
       ];
-      $lookup({
-        "DP": {"pattern": "-?\\d+" & $decimals, "words": "a number with " & $n & " decimal places"},
-        "SCI": {"pattern": "-?\\d" & $decimals & "[eE][+-]?\\d+", "words": "scientific notation with " & $n & " decimal places"},
-        "SF": {"pattern": "-?(" & $join($figures, "|") & ")", "words": "a number with " & $n & " significant figures"}
-      }, $kind)
+      $kind = "DP" ? {"pattern": "-?\\d+" & $decimals, "words": "a number with " & $n & " decimal places"} :
+      $kind = "SCI" ? {"pattern": "-?\\d" & $decimals & "[eE][+-]?\\d+", "words": "scientific notation with " & $n & " decimal places"} :
+      {"pattern": "-?(" & $join($figures, "|") & ")", "words": "a number with " & $n & " significant figures"}
     )}
   dateForm: |
     function($unit) {(
@@ -255,22 +252,22 @@ rules:
     empty: allow
     filter: |
       $distinctColumns.(
+        $heading := name;
+        $allowed := $form(values.dataType ?: "", values.unit ?: "");
         $column := {
-          "heading": name, "type": values.dataType, "form": $form(values.dataType ?: "", values.unit ?: ""),
+          "heading": name, "type": values.dataType, "form": $allowed, "pattern": $allowed ? "^(" & $allowed.pattern & ")$",
           "own": values.dataType = "ID" and $substringBefore(name, "_") = values.group
         };
-        $heading := name;
-        $pattern := $column.form ? "^(" & $column.form.pattern & ")$";
-        $pattern or $column.own or values.dataType = "PT" ? $rowsOf(values.group).{
-          "id": id, "type": type, "column": $column, "pattern": $pattern, "text": $written($, $heading)
+        $allowed or $column.own or values.dataType = "PT" ? $rowsOf(values.group).{
+          "id": id, "type": type, "column": $column, "text": $written($, $heading)
         }
       )
     validate:
       - when: text != ""
         all:
-          - when: $exists(pattern)
+          - when: $exists(column.pattern)
             value: text
-            pattern: {query: pattern}
+            pattern: {query: column.pattern}
             message: '{{column.heading}} in {{type}} is "{{text}}", but TYPE {{column.type}} needs {{column.form.words}}'
           - when: $exists(column.form.day)
             value: $day(text, column.form.day)
@@ -486,7 +483,14 @@ rules:
     filter: |
       (
         $coded := $distinctColumns[values.dataType = "PA"];
-        [$coded.{"id": id, "type": values.group, "heading": name, "groups": $groupNames}, "ABBR" in $groupNames ? $fields($coded)]
+        [
+          $coded.{"id": id, "type": values.group, "heading": name, "groups": $groupNames},
+          "ABBR" in $groupNames ? $coded.(
+            $heading := name;
+            $codes := [$rowsOf("ABBR")[values.ABBR_HDNG = $heading].$written($, "ABBR_CODE")];
+            $rowsOf(values.group).{"id": id, "type": type, "heading": $heading, "text": $written($, $heading), "listed": $codes}
+          )
+        ]
       )
     validate:
       - when: $exists(groups)
@@ -494,9 +498,9 @@ rules:
         assert: '"ABBR" in $actual'
         message: "{{heading}} in {{type}} holds codes, but the file has no ABBR group"
       - when: text != ""
-        value: '($heading := heading; ($concatenator ? $split(text, $concatenator) : text).($heading & " " & $))'
-        references: {query: $abbreviations}
-        message: the ABBR group has no row for {{$actual}}, which {{type}} uses
+        value: '$concatenator ? $split(text, $concatenator) : text'
+        oneOf: {query: listed}
+        message: the ABBR group does not list "{{$actual}}" for {{heading}}, which {{type}} uses
 
   - id: ags4-17
     title: The TYPE group lists every type

@@ -44,7 +44,7 @@ functions:
   filled: |
     function($v) { $exists($v) and $v != null and $trim($string($v)) != "" }
   percentOfHoles: |
-    function($test) { 100 * $count($holes[$test(values)]) / $count($holes) }
+    function($test) { 100 * $count($filter($holes.values, $test)) / $count($holes) }
   # The DATA rows of the groups that have a heading.
   rowsWith: |
     function($heading) { $distinct($records[type = "AgsColumn" and name = $heading].values.group).($group := $; $records[type = $group]) }

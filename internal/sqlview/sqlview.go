@@ -54,10 +54,33 @@ func (v *View) Image(ctx context.Context, memory int64) ([]byte, error) {
 // Cell returns the first cell that a query gives, and null if it gives no row.
 // Text that spells a number becomes that number. The query may take up to memory
 // bytes, and ends with ctx.
-func (v *View) Cell(ctx context.Context, query string, memory int64) (cell value.Value, err error) {
+func (v *View) Cell(ctx context.Context, query string, memory int64) (value.Value, error) {
 	if err := checkStatement(query); err != nil {
-		return cell, err
+		return value.Value{}, err
 	}
+	// SQLite cannot be interrupted inside one call of a function, such as a search
+	// in a huge text. The caller does not wait for that call to end.
+	var cell value.Value
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		defer func() {
+			if cause := recover(); cause != nil {
+				err = fmt.Errorf("internal error, please report it: %v", cause)
+			}
+			done <- err
+		}()
+		cell, err = v.run(ctx, query, memory)
+	}()
+	select {
+	case err := <-done:
+		return cell, err
+	case <-ctx.Done():
+		return value.Value{}, ctx.Err()
+	}
+}
+
+func (v *View) run(ctx context.Context, query string, memory int64) (cell value.Value, err error) {
 	image, err := v.Image(ctx, memory)
 	if err != nil {
 		return cell, err

@@ -104,7 +104,7 @@ func TestLimits(t *testing.T) {
 	v := view(t, "holes.ags", holes)
 	stopped, stop := context.WithCancel(t.Context())
 	stop()
-	if _, err := v.Cell(stopped, "SELECT 1", plenty); !errors.Is(err, context.Canceled) {
+	if _, err := v.Image(stopped, plenty); !errors.Is(err, context.Canceled) {
 		t.Errorf("building under a context that has ended: %v", err)
 	}
 	if _, err := v.Cell(t.Context(), endless+"SELECT zeroblob(9999) || i FROM n ORDER BY 1", 8<<20); err == nil || !strings.Contains(err.Error(), "--max-memory") {
@@ -168,6 +168,16 @@ func FuzzTokens(f *testing.F) {
 			if _, rest, found = strings.Cut(rest, token); !found || token == "" {
 				t.Fatalf("the token %q is not next in %q", token, query)
 			}
+		}
+	})
+}
+
+func FuzzWellKnownText(f *testing.F) {
+	f.Add("MULTIPOLYGON (((0 0, 1 0, 1 1, 0 0)), ((2 2, 3 2, 3 3, 2 2)))")
+	f.Add("GEOMETRYCOLLECTION(POINT(1 2),LINESTRING(0 0,1 1))")
+	f.Fuzz(func(t *testing.T, text string) {
+		if blob, err := fromText(&call{text: text}); err == nil && blob == nil {
+			t.Errorf("%q gave neither a geometry nor an error", text)
 		}
 	})
 }

@@ -44,7 +44,7 @@ functions:
   filled: |
     function($v) { $exists($v) and $v != null and $trim($string($v)) != "" }
   percentOfHoles: |
-    function($test) { 100 * $count($filter($holes.values, $test)) / $count($holes) }
+    function($some) { 100 * $count($some) / $count($holes) }
   # The DATA rows of the groups that have a heading.
   rowsWith: |
     function($heading) { $distinct($records[type = "AgsColumn" and name = $heading].values.group).($group := $; $records[type = $group]) }
@@ -90,7 +90,7 @@ rules:
     help: Fill in LOCA_TYPE.
     dimension: completeness
     tags: [score, "input:LOCA_TYPE"]
-    measure: $percentOfHoles(function($v) { $filled($v.LOCA_TYPE) })
+    measure: $percentOfHoles($holes[$filled(values.LOCA_TYPE)])
     pass: [">=", {query: $params.minTypePercent}]
     unit: "%"
     message: "{{$round($actual, 2)}}% of holes have a type, and {{$expected}}% should"
@@ -101,7 +101,7 @@ rules:
     help: Survey the holes, and fill in LOCA_GL.
     dimension: completeness
     tags: [score, "input:LOCA_GL"]
-    measure: $percentOfHoles(function($v) { $exists($numeric($v.LOCA_GL)) })
+    measure: $percentOfHoles($holes[$exists($numeric(values.LOCA_GL))])
     pass: [">=", {query: $params.minGroundLevelPercent}]
     unit: "%"
     message: "{{$round($actual, 2)}}% of holes have a ground level, and {{$expected}}% should"
@@ -112,7 +112,7 @@ rules:
     help: Fill in LOCA_FDEP, as a positive depth below ground level.
     dimension: validity
     tags: [score, "input:LOCA_FDEP"]
-    measure: $percentOfHoles(function($v) { $numeric($v.LOCA_FDEP) > 0 })
+    measure: $percentOfHoles($holes[$numeric(values.LOCA_FDEP) > 0])
     pass: [">=", {query: $params.minDepthPercent}]
     unit: "%"
     message: "{{$round($actual, 2)}}% of holes have a final depth above zero, and {{$expected}}% should"
@@ -124,10 +124,10 @@ rules:
     dimension: completeness
     tags: [score, "input:LOCA_STAR", "input:LOCA_ENDD"]
     measure: |
-      $percentOfHoles(function($v) {(
-        $days := [$v.LOCA_STAR, $v.LOCA_ENDD].$match($string(), /^\d{4}-\d\d-\d\d/).match;
+      $percentOfHoles($holes[(
+        $days := [values.LOCA_STAR, values.LOCA_ENDD].$match($string(), /^\d{4}-\d\d-\d\d/).match;
         $count($days) = 2 and $days[0] <= $days[1]
-      )})
+      )])
     pass: [">=", {query: $params.minDatesPercent}]
     unit: "%"
     message: "{{$round($actual, 2)}}% of holes have a start and an end date in order, and {{$expected}}% should"
@@ -138,7 +138,7 @@ rules:
     help: Survey the holes, and fill in LOCA_NATE and LOCA_NATN.
     dimension: completeness
     tags: [score, "input:LOCA_NATE", "input:LOCA_NATN"]
-    measure: $percentOfHoles(function($v) { $exists($gridPosition($v)) })
+    measure: $percentOfHoles($holes[$exists($gridPosition(values))])
     pass: [">=", {query: $params.minCoordinatesPercent}]
     unit: "%"
     message: "{{$round($actual, 2)}}% of holes have grid coordinates, and {{$expected}}% should"
@@ -152,7 +152,7 @@ rules:
     measure: |
       (
         $position := $boundaryInDegrees ? $globePosition : $gridPosition;
-        $percentOfHoles(function($v) { $geoWithin($position($v), $tables.boundary) })
+        $percentOfHoles($holes[$geoWithin($position(values), $tables.boundary)])
       )
     pass: [">=", {query: $params.minInsidePercent}]
     unit: "%"

@@ -22,6 +22,7 @@ params:
 functions:
   # The category of an instance is kept by its type.
   categoryOf: function($element) {$element.values.category.label ?? $byId($element.parent).values.category.label}
+  levelNames: '[$[type in ["Level", "IfcBuildingStorey"]].name]'
   rooms: $[type in ["Room", "Space"]]
   # The id of each shared parameter, under the key that its values have.
   parameterIds: '$[type = "Parameter" and $type(values.guid) = "string"]{"p_" & $lowercase(values.guid): id}'
@@ -52,8 +53,7 @@ rules:
         references: true
         missing: pass
         message: its parent {{$actual.id ?? $actual}} is not in the file
-      - when: $exists($byId(parent))
-        value: parent.type
+      - value: parent.type
         equals: {query: $byId(parent).type}
         missing: pass
         message: it takes its parent {{parent.id}} for a {{$actual}}, but that is a {{$expected}}
@@ -121,7 +121,7 @@ rules:
     filter: $rooms[$exists(values.level)]
     validate:
       - value: values.level
-        references: {query: '$[type in ["Level", "IfcBuildingStorey"]].name'}
+        references: {query: $levelNames}
         missing: pass
         message: no level is named "{{$actual}}"
 

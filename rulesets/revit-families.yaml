@@ -41,7 +41,7 @@ functions:
       "guid": ($guid := $cellText($, "GUID"); $guid ? $lowercase($replace($guid, /^\{(.*)\}$/, "$1")) : $guid)
     }
   families: |
-    $each($entries{$string(family ?? ""): [$]}, function($own) {{"id": $own[0].id, "name": $own[0].family, "category": $own[0].category, "own": $own}})
+    $each($entries{$string(family ?? ""): [$]}, function($own) {$own[0].{"id": id, "name": family, "category": category, "own": $own}})
   # Some add-ins give a parameter that is not shared the GUID of all zeros.
   identified: $entries[guid and guid != "00000000-0000-0000-0000-000000000000" and parameter]
   namesOfGuid: '$identified{guid: [$distinct(parameter)]}'

@@ -178,14 +178,12 @@ rules:
     tags: [standard]
     severity: warning
     filter: |
-      $[type = "Table"].($table := $; $tables.scheduleStandard.(
-        $key := $columnKey(ColumnName);
-        {"id": $table.id, "column": ColumnName, "found": $columns[$columnKey(name) = $key][0].name}
-      ))
+      $[type = "Table"].($has := [values.columns.$columnKey($)];
+        {"id": id, "lacking": $tables.scheduleStandard[$not($columnKey(ColumnName) in $has)].ColumnName})
     validate:
-      - value: found
-        required: true
-        message: it has no column {{column}}
+      - value: lacking
+        exists: false
+        message: it has no column {{lacking}}
 
   - id: schedule-extra-column
     title: The schedule has no column beyond the standard

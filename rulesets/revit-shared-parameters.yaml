@@ -5,6 +5,7 @@ description: Every parameter has its own GUID and name, a data type and a group 
 
 functions:
   parameters: $[type = "Parameter"]
+  groupIds: '[$[type = "ParameterGroup"].values.ID]'
 
 rules:
   - id: shared-parameter-guid
@@ -56,7 +57,7 @@ rules:
     filter: $parameters
     validate:
       - value: values.GROUP
-        references: {query: '$[type = "ParameterGroup"].values.ID'}
+        references: {query: $groupIds}
         message: '{{$reason in ["invalid", "type"] ? "no group has the number " & $actual : "it has no group"}}'
 
   - id: shared-parameter-group-unique

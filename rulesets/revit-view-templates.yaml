@@ -47,6 +47,7 @@ functions:
       "discipline": $cellText($, "Discipline"),
       "hidden": $hiddenBy($cellText($, "VisibilityOverrides"))
     }^(>views)
+  standardNames: '[$tables.viewTemplateStandards.TemplateName]'
   # The templates that the standard knows. One without a name stays in, with no demands to meet, and fails them all.
   matched: |
     $templates.($name := name ? $lowercase(name);
@@ -87,7 +88,7 @@ rules:
     filter: $templates
     validate:
       - value: name
-        oneOf: {query: '[$tables.viewTemplateStandards.TemplateName]'}
+        oneOf: {query: $standardNames}
         ignoreCase: true
         message: the standard has no such template{{$nearest(name, $expected).("; did you mean " & $ & "?") ?? ""}}
 

@@ -67,7 +67,7 @@ functions:
   timesNamed: '$mentions{element: $count(warning)}'
   byElement: '$mentions{element: [warning]}'
   # What the report calls each element, without the id at the end.
-  elementNames: '$listed.elements.$match($, /^(.*?)[\s:]*id (\d+)$/i).{"id": groups[1], "name": groups[0]}{id: name[0]}'
+  elementNames: '$listed.elements.{"id": $split($, " ")[-1], "name": $substringBefore($, " : id ")}{id: name[0]}'
 
 rules:
   - id: warning-critical
@@ -136,7 +136,7 @@ rules:
     empty: allow
     filter: |
       $each($byElement, function($named, $id) {
-        {"id": $id, "type": "Element", "name": $lookup($elementNames, $id), "warnings": $count($named), "kinds": $distinct($named.message)}
+        $id.{"id": $, "type": "Element", "name": $lookup($elementNames, $), "warnings": $count($named), "kinds": $distinct($named.message)}
       })[warnings > $params.maxWarningsPerElement]^(>warnings)
     validate:
       - assert: false
@@ -152,8 +152,8 @@ rules:
     filter: |
       ($groups := $listed.{"lead": (elementIds^(>$lookup($timesNamed, $)))[0], "warning": $}{lead: [warning]};
        $fixes := $each($groups, function($cleared, $id) {
-         {"id": $id, "type": "Element", "name": $lookup($elementNames, $id), "clears": $count($cleared),
-          "ids": $distinct($append($id, $cleared.elementIds))[[0..4]]}
+         $id.{"id": $, "type": "Element", "name": $lookup($elementNames, $), "clears": $count($cleared),
+              "ids": $distinct($append($id, $cleared.elementIds))[[0..4]]}
        })[clears > 1]^(>clears);
        $fixes[[0..$params.topFixes - 1]])
     validate:
@@ -169,7 +169,7 @@ rules:
     empty: allow
     filter: |
       $each($warnings[message]{message: [$]}, function($same) {
-        {"id": $same[0].id, "times": $count($same), "tier": $same[0].tier, "elements": $count($distinct($same.elementIds))}
+        $same[0].{"id": id, "times": $count($same), "tier": tier, "elements": $count($distinct($same.elementIds))}
       })[times > $params.maxWarningsPerKind]^(>times)
     validate:
       - assert: false

@@ -38,7 +38,7 @@ functions:
   total: $sizeOf($entries)
   worksets: |
     $each($entries{$lowercase(name ?: ""): [$]}, function($rows, $key) {
-      {"id": $rows[0].id, "name": $rows[0].name, "key": $key, "rows": $rows, "size": $key ? $sizeOf($rows)}
+      $rows[0].{"id": id, "name": name, "key": $key, "rows": $rows, "size": $key ? $sizeOf($rows)}
     })
   shareOf: |
     function($workset) {$total = 0 ? 0 : $round(100 * $workset.size / $total, 9)}
@@ -54,13 +54,14 @@ functions:
       "categories": [$list(AllowedCategories).$lowercase($)],
       "most": $most = "" ? () : $contains($most, /^\d+$/) ? $number($most) : $refuse($, "MaxElementCount", "write digits only")
     })
+  standardNames: '[$standard.name]'
   standardOf: function($workset) {$standard[key = $workset.key][0]}
   # A row for each category of each workset whose categories the standard limits. A row that counts nothing holds nothing.
   placements: |
     $worksets.($workset := $; $allowed := $standardOf($).categories;
       $count($allowed) > 0 or key = "" ? $each(
         rows[$not(count = 0)].($row := $; ($list(category) ?: [""]).{"id": $row.id, "category": $}){$lowercase(category): [$]},
-        function($same) {{"id": $same[0].id, "name": $workset.name, "category": $same[0].category, "allowed": $allowed}}
+        function($same) {$same[0].{"id": id, "name": $workset.name, "category": category, "allowed": $allowed}}
       ))
 
 rules:
@@ -135,7 +136,7 @@ rules:
     filter: $worksets
     validate:
       - value: name
-        oneOf: {query: '[$standard.name]'}
+        oneOf: {query: $standardNames}
         ignoreCase: true
         message: the standard has no such workset{{$nearest(name, $expected).("; did you mean " & $ & "?") ?? ""}}
 

@@ -21,7 +21,7 @@ params:
 
 functions:
   # The category of an instance is kept by its type.
-  categoryOf: function($element) {$element.values.category.label ?? $byId($element.parent).values.category.label}
+  categoryOf: function($element) {($element.values.category ?? $byId($element.parent).values.category).(label ?? $)}
   levelNames: '[$[type in ["Level", "IfcBuildingStorey"]].name]'
   rooms: $[type in ["Room", "Space"]]
   # The id of each shared parameter, under the key that its values have.
@@ -151,6 +151,7 @@ rules:
         unique: true
         ignoreCase: true
         missing: pass
+        message: its GUID {{$actual}} is malformed, or another parameter has it too
 
   - id: element-required-parameter
     title: Required shared parameters are filled in
@@ -185,9 +186,9 @@ rules:
       - {field: values.ifcGuid, reason: an export need not have stable ids}
       - {field: values.GlobalId, reason: an export need not have stable ids}
     validate:
-      - {value: values.uniqueId, unique: true, missing: pass}
-      - {value: values.ifcGuid, unique: true, missing: pass}
-      - {value: values.GlobalId, unique: true, missing: pass}
+      - {value: values.uniqueId, unique: true, missing: pass, message: "another record also has the uniqueId {{$actual}}"}
+      - {value: values.ifcGuid, unique: true, missing: pass, message: "another record also has the ifcGuid {{$actual}}"}
+      - {value: values.GlobalId, unique: true, missing: pass, message: "another record also has the GlobalId {{$actual}}"}
 
   - id: element-level-name
     title: Levels have a name of their own

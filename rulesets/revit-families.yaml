@@ -32,7 +32,7 @@ functions:
   entries: |
     $[type = "Row"].{
       "id": id,
-      "family": $cellText($, "FamilyName"),
+      "name": $cellText($, "FamilyName"),
       "category": $cellText($, "FamilyCategory"),
       "parameter": $cellText($, "ParameterName"),
       "dataType": $cellText($, "ParameterType"),
@@ -41,7 +41,7 @@ functions:
       "guid": ($guid := $cellText($, "GUID"); $guid ? $lowercase($replace($guid, /^\{(.*)\}$/, "$1")) : $guid)
     }
   families: |
-    $each($entries{$string(family ?? ""): [$]}, function($own) {$own[0].{"id": id, "name": family, "category": category, "own": $own}})
+    $each($entries{$string(name ?? ""): [$]}, function($own) {$own[0].{"id": id, "name": name, "category": category, "own": $own}})
   # Some add-ins give a parameter that is not shared the GUID of all zeros.
   identified: $entries[guid and guid != "00000000-0000-0000-0000-000000000000" and parameter]
   namesOfGuid: '$identified{guid: [$distinct(parameter)]}'
@@ -98,7 +98,7 @@ rules:
     help: Export the list again; IsShared and IsInstance are TRUE or FALSE.
     filter: $entries
     validate:
-      - {value: family, required: true, message: it has no FamilyName}
+      - {value: name, required: true, message: it has no FamilyName}
       - {value: category, required: true, message: it has no FamilyCategory}
       - {value: parameter, required: true, message: it has no ParameterName}
       - {value: shared, type: boolean, message: IsShared is neither TRUE nor FALSE}
@@ -125,7 +125,7 @@ rules:
     help: Replace the parameter, in the families with the wrong name, by the one from the shared-parameter file.
     tags: [critical]
     filter: |
-      $entries.{"id": id, "name": family, "guid": guid, "names": parameter and $exists(guid) ? $lookup($namesOfGuid, guid ?: "") ?? [parameter]}
+      $entries.{"id": id, "name": name, "guid": guid, "names": parameter and $exists(guid) ? $lookup($namesOfGuid, guid ?: "") ?? [parameter]}
     gates: [{field: values.GUID, reason: a parameter that is not shared has none; family-shared-guid reports the others}]
     validate:
       - value: names
@@ -139,7 +139,7 @@ rules:
     help: Replace the parameter, in the families with the wrong GUID, by the one from the shared-parameter file.
     severity: warning
     empty: allow
-    filter: '$entries[$not(shared = false)].{"id": id, "name": family, "parameter": parameter, "guids": parameter and guid ? $lookup($guidsOfName, parameter)}'
+    filter: '$entries[$not(shared = false)].{"id": id, "name": name, "parameter": parameter, "guids": parameter and guid ? $lookup($guidsOfName, parameter)}'
     validate:
       - value: guids
         maxLength: 1
@@ -170,7 +170,7 @@ rules:
     validate:
       - value: $typeKey(dataType)
         equals: {query: $typeKey(wanted.dataType)}
-        message: "{{parameter}} is of type {{dataType}}; the standard has {{wanted.dataType}}"
+        message: "{{parameter}} is of type {{dataType ?: '(none)'}}; the standard has {{wanted.dataType}}"
 
   - id: family-parameter-shared
     title: The standard's parameters are shared
@@ -217,7 +217,7 @@ rules:
     severity: info
     tags: [standard, ranking]
     filter: |
-      ($warningsOf := $standardised{$string(family ?? ""):
+      ($warningsOf := $standardised{$string(name ?? ""):
          $count($[wanted.dataType != "" and $not($typeKey(dataType) = $typeKey(wanted.dataType))]) + $count($[$not(shared = true)])};
        $name := $eval("/" & $replace($params.parameterNamePattern, "/", "\\/") & "/");
        $families.{

@@ -103,7 +103,7 @@ rules:
     validate:
       - value: $plain(viewType)
         equals: {query: $plain(wanted.ViewType)}
-        message: ViewType is {{viewType}}; the standard has {{wanted.ViewType}}
+        message: 'ViewType is {{viewType ?: "not given"}}; the standard has {{wanted.ViewType}}'
 
   - id: template-detail-level
     title: Templates have the required detail level
@@ -115,7 +115,7 @@ rules:
     validate:
       - value: $plain(detail)
         equals: {query: $plain(wanted.RequiredDetailLevel)}
-        message: DetailLevel is {{detail}}; the standard has {{wanted.RequiredDetailLevel}}
+        message: 'DetailLevel is {{detail ?: "not given"}}; the standard has {{wanted.RequiredDetailLevel}}'
 
   - id: template-scale
     title: Templates have the required scale
@@ -127,7 +127,7 @@ rules:
     validate:
       - value: $plain(scale)
         equals: {query: $plain(wanted.RequiredScaleValue)}
-        message: ScaleValue is {{scale}}; the standard has {{wanted.RequiredScaleValue}}
+        message: 'ScaleValue is {{scale ?: "not given"}}; the standard has {{wanted.RequiredScaleValue}}'
 
   - id: template-discipline
     title: Templates have the required discipline
@@ -139,7 +139,7 @@ rules:
     validate:
       - value: $plain(discipline)
         equals: {query: $plain(wanted.RequiredDiscipline)}
-        message: Discipline is {{discipline}}; the standard has {{wanted.RequiredDiscipline}}
+        message: 'Discipline is {{discipline ?: "not given"}}; the standard has {{wanted.RequiredDiscipline}}'
 
   - id: template-required-categories
     title: Required categories are visible

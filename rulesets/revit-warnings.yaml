@@ -67,7 +67,7 @@ functions:
   timesNamed: '$mentions{element: $count(warning)}'
   byElement: '$mentions{element: [warning]}'
   # What the report calls each element, without the id at the end.
-  elementNames: '$listed.elements.{"id": $split($, " ")[-1], "name": $substringBefore($, " : id ")}{id: name[0]}'
+  elementNames: '$listed.elements.{"id": $split($, " ")[-1], "name": $substringBefore($, " : id ")}{id: (name)[0]}'
 
 rules:
   - id: warning-critical

@@ -34,11 +34,19 @@ func schemasNamed(r *core.Runtime, name string) []*ifcschema.Schema {
 	return []*ifcschema.Schema{schema}
 }
 
+// optionalText returns argument i, or "" if the call leaves it out.
+func optionalText(args core.Args, i int) string {
+	if i >= len(args) {
+		return ""
+	}
+	return args[i].Str()
+}
+
 // ifcClass describes the class of a name in any case, and gives nothing if there is none.
 func ifcClass(context.Context, *Dataset) body {
 	known := map[[2]string]value.Value{}
 	return func(r *core.Runtime, args core.Args) value.Value {
-		key := [2]string{args[0].Str(), args[1].Str()}
+		key := [2]string{args[0].Str(), optionalText(args, 1)}
 		described, ok := known[key]
 		if !ok {
 			described = describeClass(key[0], schemasNamed(r, key[1]))
@@ -84,7 +92,7 @@ func appendNew(list []string, names ...string) []string {
 func ifcClasses(context.Context, *Dataset) body {
 	return func(r *core.Runtime, args core.Args) value.Value {
 		var names []string
-		for _, schema := range schemasNamed(r, args[0].Str()) {
+		for _, schema := range schemasNamed(r, optionalText(args, 0)) {
 			for _, class := range schema.Classes {
 				names = append(names, class.Name)
 			}

@@ -21,7 +21,8 @@ params:
 
 functions:
   # The category of an instance is kept by its type.
-  categoryOf: function($element) {($element.values.category ?? $byId($element.parent).values.category).(label ?? $)}
+  categoryOf: |
+    function($element) {($category := $element.values.category ?? $byId($element.parent).values.category; $category.label ?? $category)}
   levelNames: '[$[type in ["Level", "IfcBuildingStorey"]].name]'
   rooms: $[type in ["Room", "Space"]]
   # The id of each shared parameter, under the key that its values have.
@@ -142,7 +143,7 @@ rules:
     title: Shared parameters have a GUID of their own
     description: The GUID is the identity of a shared parameter. Project parameters have none.
     help: Bind the parameter again from the firm's shared-parameter file.
-    tags: [parameters]
+    tags: [parameters, per-file]
     empty: allow
     filter: $[type = "Parameter" and $exists(values.guid)]
     validate:
@@ -195,7 +196,7 @@ rules:
     description: Rooms, drawings and linked models refer to levels by name.
     help: Rename the level.
     severity: warning
-    tags: [levels]
+    tags: [levels, per-file]
     empty: allow
     filter: $[type = "Level"]
     validate:

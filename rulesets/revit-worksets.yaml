@@ -121,7 +121,8 @@ rules:
     tags: [standard]
     empty: allow
     filter: |
-      $[type = "Table"][0].($table := $; $standard[required].{"id": $table.id, "lacking": $not(key in $worksets.key) ? name})
+      ($table := $[type = "Table"][0].id ?? "worksets";
+       $standard[required].{"id": $table, "lacking": $not(key in $worksets.key) ? name})
     validate:
       - value: lacking
         exists: false

@@ -53,8 +53,8 @@ func (a *app) watch(ctx context.Context) error {
 		paths = slices.Concat(paths, run.inputs, filesOf(err))
 		slices.Sort(paths)
 		paths = slices.DeleteFunc(slices.Compact(paths), func(path string) bool { return path == "" })
+		seen := look(paths) // before the note, since an edit may follow it at once
 		a.notef("[%s] exit status %d; watching for changes, Ctrl-C stops", time.Now().Format(time.TimeOnly), status)
-		seen := look(paths)
 		if !slices.ContainsFunc(paths, func(path string) bool { return changedSince(start, before[path], seen[path]) }) && !awaitChange(ctx, paths, seen) {
 			return exit(status)
 		}
@@ -80,7 +80,8 @@ func changedSince(start time.Time, before, after os.FileInfo) bool {
 	if before != nil {
 		return after == nil || !sameVersion(before, after)
 	}
-	return after != nil && after.ModTime().After(start) && !after.ModTime().After(time.Now())
+	const tick = 20 * time.Millisecond // the clock of a file system lags
+	return after != nil && after.ModTime().After(start.Add(-tick))
 }
 
 func sameVersion(a, b os.FileInfo) bool {

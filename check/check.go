@@ -45,7 +45,9 @@ func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, option
 	if group.Wait(); ctx.Err() != nil {
 		return nil, context.Cause(ctx)
 	}
-	markRepeatedKeys(set, results)
+	if c.repeats {
+		markRepeatedKeys(set, results)
+	}
 	return Join(&Report{Sources: []Source{source}, Results: append(lost, results...), ListsPasses: c.passes}), nil
 }
 

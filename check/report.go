@@ -110,7 +110,7 @@ type Finding struct {
 	ElementName string `json:"elementName,omitempty"`
 	Key         string `json:"key,omitempty"`        // survives a new export, as a GlobalId does
 	Anchor      string `json:"anchor,omitempty"`     // stands in for a Key that the source does not give
-	KeyRepeats  bool   `json:"keyRepeats,omitempty"` // another element of its type and file has the Key too
+	KeyRepeats  bool   `json:"keyRepeats,omitempty"` // another element of its type and file has the Key too; only WithRepeatedKeys
 
 	Status   Status   `json:"status"`
 	Reason   string   `json:"reason,omitempty"` // missing, null, empty, type or invalid

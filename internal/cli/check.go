@@ -159,6 +159,9 @@ func (c *checker) checkOptions(stage func(string)) []check.Option {
 	if c.needsPasses() {
 		options = append(options, check.WithPasses())
 	}
+	if c.needsRepeatedKeys() {
+		options = append(options, check.WithRepeatedKeys())
+	}
 	// A shard cannot know which formats merge will be asked for.
 	if c.needsPositions() || c.part.Count > 0 {
 		options = append(options, check.WithPositions())

@@ -104,6 +104,11 @@ func (r *reporter) needsPositions() bool {
 	return r.positions || slices.ContainsFunc(r.targets, func(t target) bool { return t.Positions })
 }
 
+// needsRepeatedKeys reports whether findings are matched with earlier ones, now or by merge.
+func (r *reporter) needsRepeatedKeys() bool {
+	return r.pastFiles != pastFiles{} || slices.ContainsFunc(r.targets, func(t target) bool { return t.Name == report.JSON.Name })
+}
+
 // onlyToScreen reports whether all there is to write is text on standard output.
 func (r *reporter) onlyToScreen() bool {
 	return len(r.targets) == 1 && r.format == report.Text.Name && toStdout(r.output)

@@ -39,7 +39,7 @@ func (f *Finder) Anchor(i int) string {
 	case name != "" && f.names(kind)[name] == 1:
 		return name
 	}
-	parts := content([]string{name}, r.Get("values"), isIFC(r))
+	parts := content([]string{name}, r.Get("values"), f.isIFC(r))
 	if parent := f.set.Find(r.At("parent", "id")); parent >= 0 {
 		parts = append(parts, f.set.Key(parent))
 	}

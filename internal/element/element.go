@@ -38,7 +38,7 @@ type Names struct{ GlobalID, RevitID, LongName string }
 func (f *Finder) Names(i int) (names Names) {
 	r := f.set.Records()[i]
 	values := r.Get("values")
-	if isIFC(r) {
+	if f.isIFC(r) {
 		names.GlobalID, names.LongName = values.Get("GlobalId").Str(), values.Get("LongName").Str()
 		if tag := values.Get("Tag").Str(); isNumber(tag) && f.fromRevit() {
 			names.RevitID = tag
@@ -86,7 +86,10 @@ func (f *Finder) exportedByRevit() bool {
 	return false
 }
 
-func isIFC(r value.Value) bool { return strings.HasPrefix(r.Get("type").Str(), "Ifc") }
+// isIFC also holds for a record that a mapping has renamed, or that was flattened.
+func (f *Finder) isIFC(r value.Value) bool {
+	return f.set.Format() == "ifc" || strings.HasPrefix(r.Get("type").Str(), "Ifc")
+}
 
 func isNumber(text string) bool {
 	return text != "" && !strings.ContainsFunc(text, func(r rune) bool { return r < '0' || r > '9' })

@@ -38,6 +38,7 @@ func (l ifcLinks) class(kind string, values value.Value) *ifcschema.Class {
 	return l.classes[kind]
 }
 
+// values rewrites the values of a record. Its class is nil if a mapping has renamed it.
 func (l ifcLinks) values(class *ifcschema.Class, values value.Value) value.Value {
 	return mapFields(values, func(key string, v value.Value) value.Value {
 		switch key {
@@ -57,6 +58,8 @@ func (l ifcLinks) values(class *ifcschema.Class, values value.Value) value.Value
 			return v
 		}
 		if i := class.AttributeIndex(key); i >= 0 && l.refers(class.Attributes[i].Type) && !values.At("attributeTypes", key).Exists() {
+			return l.link(v)
+		} else if i < 0 && isLinkName(key) { // a mapping has added it
 			return l.link(v)
 		}
 		return v

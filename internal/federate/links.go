@@ -35,7 +35,7 @@ func (l *linker) record(r, id value.Value) value.Value {
 }
 
 func (l *linker) values(kind string, values value.Value) value.Value {
-	if class := l.ifc.class(kind, values); class != nil {
+	if class := l.ifc.class(kind, values); class != nil || l.Format() == "ifc" {
 		return l.ifc.values(class, values)
 	}
 	if element.HasOwnIDs(l.Set) {

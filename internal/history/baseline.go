@@ -90,11 +90,12 @@ func ReadBaseline(ctx context.Context, file string, limit int64) (*Baseline, err
 	return &Baseline{file, stored.Findings}, nil
 }
 
-// worse reports whether a measure is further from passing than it was.
+// worse reports whether a measure is further from passing than it was, or now
+// misses its bound on the other side.
 func worse(m *check.Measure, was *float64) bool {
-	return m != nil && (was == nil || math.Abs(m.Value-m.Bound) > math.Abs(*was-m.Bound) || crossed(m, *was))
+	if m == nil || was == nil {
+		return m != nil
+	}
+	miss, oldMiss := m.Value-m.Bound, *was-m.Bound
+	return math.Abs(miss) > math.Abs(oldMiss) || miss*oldMiss < 0
 }
-
-// crossed reports whether a measure that must equal its bound now misses it on the
-// other side, which is another fault.
-func crossed(m *check.Measure, was float64) bool { return (m.Value-m.Bound)*(was-m.Bound) < 0 }

@@ -38,16 +38,16 @@ func (w *Waivers) outcomes() (outcomes []check.Waiver) {
 
 // mark sets the Waiver of each finding that one covers.
 func (w *Waivers) mark(r *check.Result) {
-	var index *findingIndex
+	var files []*fileFindings
 	for i := range w.list {
 		v := &w.list[i]
 		if v.Rule != r.Rule || v.Expired || len(r.Findings) == 0 {
 			continue
 		}
-		if index == nil {
-			index = indexFindings(r, w.dir)
+		if files == nil {
+			files = byFile(r, w.dir)
 		}
-		for _, file := range index.files {
+		for _, file := range files {
 			if slices.ContainsFunc(file.spellings, v.isFor) {
 				v.apply(file)
 			}
@@ -55,23 +55,21 @@ func (w *Waivers) mark(r *check.Result) {
 	}
 }
 
-// findingIndex has the findings of a result by file.
-type findingIndex struct{ files []*fileFindings }
-
+// fileFindings has the findings of one result in one file.
 type fileFindings struct {
 	spellings   []string
 	byKey, byID map[string][]*check.Finding
 }
 
-func indexFindings(r *check.Result, dir string) *findingIndex {
-	index, byName := &findingIndex{}, map[string]*fileFindings{}
+func byFile(r *check.Result, dir string) (files []*fileFindings) {
+	byName := map[string]*fileFindings{}
 	for i := range r.Findings {
 		f := &r.Findings[i]
 		name := cmp.Or(f.Location.File, r.Source)
 		file := byName[name]
 		if file == nil {
 			file = &fileFindings{spellings(name, dir), map[string][]*check.Finding{}, map[string][]*check.Finding{}}
-			byName[name], index.files = file, append(index.files, file)
+			byName[name], files = file, append(files, file)
 		}
 		keys := []string{everyElement, cmp.Or(f.Key, f.Anchor)}
 		for _, other := range []string{f.GlobalID, f.RevitID} {
@@ -84,7 +82,7 @@ func indexFindings(r *check.Result, dir string) *findingIndex {
 		}
 		file.byID[f.ElementID] = append(file.byID[f.ElementID], f)
 	}
-	return index
+	return files
 }
 
 // isFor reports whether the waiver's source names a file. A * stands for any

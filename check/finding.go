@@ -68,7 +68,7 @@ func (c *runner) fault(verdict *judge.Verdict, outcome *judge.Outcome) Finding {
 		return f
 	}
 	f.Subject = own(element.Subject(verdict.Row, c.model.Records()[i], outcome.Actual, f.Message))
-	if f.Key == "" {
+	if !element.IsStable(f.Key) {
 		f.Anchor = own(c.elements.Anchor(i))
 	}
 	if c.positions {

@@ -13,9 +13,9 @@ type Option func(*config)
 
 type config struct {
 	judge.Options
-	maxFindings                int
+	maxFindings                         int
 	passes, positions, repeats, timings bool
-	progress                   func(done, total int)
+	progress                            func(done, total int)
 }
 
 func configure(options []Option) *config {

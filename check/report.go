@@ -109,7 +109,7 @@ type Finding struct {
 	ElementType string `json:"elementType,omitempty"`
 	ElementName string `json:"elementName,omitempty"`
 	Key         string `json:"key,omitempty"`        // survives a new export, as a GlobalId does
-	Anchor      string `json:"anchor,omitempty"`     // stands in for a Key that the source does not give
+	Anchor      string `json:"anchor,omitempty"`     // stands in for a Key that is absent, or is a position in a list
 	KeyRepeats  bool   `json:"keyRepeats,omitempty"` // another element of its type and file has the Key too; only WithRepeatedKeys
 
 	Status   Status   `json:"status"`

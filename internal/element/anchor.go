@@ -24,10 +24,16 @@ func Digest(parts ...string) string {
 	return hex.EncodeToString(sum[:16])
 }
 
-// Anchor stands in for the key of a record that has none. It is the name where no
-// other record of the type has it, and else a digest of the content. It never
-// depends on ids or line numbers. In doubt it changes, so that an old fault shows
-// as new and not the reverse.
+// IsStable reports whether a key stays with its element. A path with an index in
+// it, such as /doors/0, passes to another when a list changes.
+func IsStable(key string) bool {
+	return key != "" && (key[0] != '/' || !slices.ContainsFunc(strings.Split(key, "/"), isNumber))
+}
+
+// Anchor stands in for the key of a record that has no stable one. It is the name
+// where no other record of the type has it, and else a digest of the content. It
+// never depends on ids or line numbers. In doubt it changes, so that an old fault
+// shows as new and not the reverse.
 func (f *Finder) Anchor(i int) string {
 	r := f.set.Records()[i]
 	kind, name := r.Get("type").Str(), r.Get("name").Str()
@@ -40,8 +46,11 @@ func (f *Finder) Anchor(i int) string {
 		return name
 	}
 	parts := content([]string{name}, r.Get("values"), f.isIFC(r))
-	if parent := f.set.Find(r.At("parent", "id")); parent >= 0 {
+	if parent := f.set.Find(r.At("parent", "id")); parent >= 0 && IsStable(f.set.Key(parent)) {
 		parts = append(parts, f.set.Key(parent))
+	} else if parent >= 0 {
+		r := f.set.Records()[parent]
+		parts = content(append(parts, r.Get("name").Str()), r.Get("values"), f.isIFC(r))
 	}
 	return name + "~" + Digest(parts...)[:12]
 }

@@ -27,7 +27,7 @@ type Fault struct {
 
 // FaultOf returns the Fault of a finding.
 func FaultOf(f *check.Finding) Fault {
-	return Fault{f.ElementType, cmp.Or(f.Key, f.Anchor), f.Field, f.Check, f.Subject, f.Status, f.Reason}
+	return Fault{f.ElementType, cmp.Or(f.Anchor, f.Key), f.Field, f.Check, f.Subject, f.Status, f.Reason}
 }
 
 // Path spells a file's name in one way: with forward slashes, without ./, and

@@ -66,8 +66,8 @@ func flawOf(report *check.Report) string {
 	if report.Results == nil {
 		return `it has no "results"; write one with check --format json`
 	}
-	if s := report.Shard; s != nil && (s.Index < 1 || s.Index > s.Count) {
-		return fmt.Sprintf("there is no shard %d of %d", s.Index, s.Count)
+	if s := report.Shard; s != nil && (s.Index < 1 || s.Index > s.Count || s.Files < 0) {
+		return fmt.Sprintf("there is no shard %d/%d of %d files", s.Index, s.Count, s.Files)
 	}
 	statuses := []check.Status{check.Pass, check.Fail, check.Unknown, check.Empty, check.Error, check.Accepted}
 	source := 0
@@ -81,7 +81,7 @@ func flawOf(report *check.Report) string {
 			return fmt.Sprintf("result %d needs a rule, a status and a severity", i+1)
 		case source == len(report.Sources):
 			return fmt.Sprintf(`result %d is not in the order of "sources"`, i+1)
-		case slices.ContainsFunc(r.Findings, func(f check.Finding) bool { return f.Position != nil && len(f.Position) != 3 }):
+		case slices.ContainsFunc(slices.Concat(r.Findings, r.Waived, r.Baselined), func(f check.Finding) bool { return f.Position != nil && len(f.Position) != 3 }):
 			return fmt.Sprintf("result %d has a position that is not three numbers", i+1)
 		}
 	}

@@ -71,8 +71,8 @@ func byFile(r *check.Result, dir string) (files []*fileFindings) {
 			file = &fileFindings{spellings(name, dir), map[string][]*check.Finding{}, map[string][]*check.Finding{}}
 			byName[name], files = file, append(files, file)
 		}
-		keys := []string{everyElement, cmp.Or(f.Key, f.Anchor)}
-		for _, other := range []string{f.GlobalID, f.RevitID} {
+		keys := []string{everyElement, cmp.Or(f.Anchor, f.Key)}
+		for _, other := range []string{f.Key, f.GlobalID, f.RevitID} {
 			if other != "" && !slices.Contains(keys, other) {
 				keys = append(keys, other)
 			}
@@ -143,7 +143,7 @@ func (v *waiver) hint(file *fileFindings) string {
 		return "it names no element"
 	}
 	if byID := file.byID[v.Element]; len(byID) > 0 {
-		return fmt.Sprintf("%s is an id, which a new export changes: write element: %q", v.Element, cmp.Or(byID[0].Key, byID[0].Anchor))
+		return fmt.Sprintf("%s is an id, which a new export changes: write element: %q", v.Element, cmp.Or(byID[0].Anchor, byID[0].Key))
 	}
 	return ""
 }

@@ -81,9 +81,21 @@ func beside(n yamlform.Node) string {
 	return filepath.Join(filepath.Dir(n.File.Name), path)
 }
 
+// allowed reports whether the file that n names may be read.
+func (d *decoder) allowed(n yamlform.Node) bool {
+	err := Confine(d.Root, beside(n))
+	if err != nil {
+		n.Errorf("%v", err)
+	}
+	return err == nil
+}
+
 func (d *decoder) ruleset(n yamlform.Node) (*rulemodel.Handle, error) {
 	source := n.Text()
 	if !slices.Contains(rule.Builtins(), source) {
+		if !d.allowed(n) {
+			return nil, nil
+		}
 		if _, err := os.Stat(beside(n)); err != nil {
 			n.Errorf("there is no file %s, nor a built-in ruleset of that name%s", beside(n), diag.Suggest(source, rule.Builtins()))
 			return nil, nil //nolint:nilerr // it has been reported, with its place
@@ -112,6 +124,9 @@ func (d *decoder) override(rules *rulemodel.Handle, n yamlform.Node, fields map[
 	for name, v := range fields["tables"].Entries() {
 		table := lookup.Table{Name: name.Text(), File: "this list", Rows: v.Value()}
 		if table.Rows.Is(value.String) {
+			if !d.allowed(v) {
+				continue
+			}
 			var err error
 			if table, err = lookup.OpenTable(d.ctx, name.Text(), beside(v), d.Reading); err != nil {
 				v.Errorf("%v", err)
@@ -159,7 +174,7 @@ func (d *decoder) testCase(n yamlform.Node, rules *rulemodel.Handle) {
 	default:
 		c.Data = inline(elements)
 	}
-	if fields["mapping"].Exists() && c.Data != nil {
+	if fields["mapping"].Exists() && c.Data != nil && d.allowed(fields["mapping"]) {
 		c.Data = d.mapped(fields["mapping"], c.Data)
 	}
 	c.checkExpectations(fields)
@@ -194,6 +209,9 @@ func (c *Case) checkExpectations(fields map[string]yamlform.Node) {
 }
 
 func (d *decoder) fixture(n yamlform.Node, format string) *record.Set {
+	if !d.allowed(n) {
+		return nil
+	}
 	path := beside(n)
 	if key := path + "\x00" + format; d.fixtures[key] == nil {
 		data, err := dataset.Open(d.ctx, path, d.datasetOptions(format)...)

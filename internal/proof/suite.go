@@ -35,6 +35,8 @@ type Options struct {
 	// Chosen, if set, limits the run to some rules.
 	Chosen func(*rulemodel.Rule) bool
 	Strict bool
+	// Root, if set, is a folder that no test, nor any file that a test names, may leave.
+	Root *os.Root
 }
 
 // Suite is the loaded cases, and the rules that they are to prove.
@@ -66,6 +68,9 @@ func Load(ctx context.Context, paths []string, options Options) (*Suite, error) 
 	}
 	var errs diag.List
 	for _, path := range paths {
+		if err := Confine(s.Root, path); err != nil {
+			return nil, err
+		}
 		files, err := inputs.Expand([]string{path}, []string{".yaml", ".yml"})
 		if _, statErr := os.Stat(path); err != nil || statErr != nil && slices.Equal(files, []string{path}) {
 			return nil, fmt.Errorf("%w in %s", ErrNoCases, path)
@@ -86,6 +91,9 @@ func Load(ctx context.Context, paths []string, options Options) (*Suite, error) 
 func (s *Suite) loadFile(ctx context.Context, name string, named bool) (diag.List, error) {
 	if slices.Contains(s.Files, name) {
 		return nil, nil
+	}
+	if err := Confine(s.Root, name); err != nil {
+		return nil, err
 	}
 	data, err := record.ReadFile(ctx, name, s.Reading.Limits.OrDefault().FileSize)
 	if err != nil {

@@ -72,10 +72,10 @@ func (s *Server) reply(w http.ResponseWriter, result any, err error) {
 	_, _ = w.Write(append(body, '\n')) // it fails only when the caller has gone
 }
 
-// shorten takes the project folder off the paths that start the lines of text.
+// shorten takes the project folder off the paths in a message.
 func (s *Server) shorten(text string) string {
-	prefix := "\n" + s.Dir + string(filepath.Separator)
-	return strings.ReplaceAll("\n"+text, prefix, "\n")[1:]
+	prefix := s.Dir + string(filepath.Separator)
+	return strings.NewReplacer("\n"+prefix, "\n", " "+prefix, " ").Replace(" " + text)[1:]
 }
 
 // withBody makes an endpoint of a function that takes the request's JSON.

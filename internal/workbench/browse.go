@@ -15,7 +15,8 @@ import (
 const pageSize = 50
 
 type modelSummary struct {
-	Model    string          `json:"model"` // its name in later requests
+	Model    string          `json:"model"`   // its name in later requests
+	Version  string          `json:"version"` // changes when the file is read again
 	Format   string          `json:"format"`
 	Records  int             `json:"records"`
 	Types    []*inspect.Type `json:"types"`
@@ -25,7 +26,7 @@ type modelSummary struct {
 
 func (m *model) summary() modelSummary {
 	summary := modelSummary{
-		Model: m.name, Format: m.Format(), Records: len(m.Records()),
+		Model: m.name, Version: m.version, Format: m.Format(), Records: len(m.Records()),
 		Types: append([]*inspect.Type{}, m.inspector().Types...), LostData: m.lostData(),
 	}
 	for _, lost := range []bool{true, false} {

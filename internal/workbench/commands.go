@@ -67,6 +67,11 @@ func (s *Server) probe(ctx context.Context, d draft) (any, error) {
 	report := &probe.Report{}
 	report.Add(ctx, m.Model, rules, probe.DefaultElements, func() {})
 	report.Finish()
+	for _, result := range report.Results {
+		for i, why := range result.Untraced {
+			result.Untraced[i] = s.shorten(why)
+		}
+	}
 	return report, nil
 }
 
@@ -134,7 +139,7 @@ func (s *Server) check(r *http.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := []check.Option{check.WithLimits(query.Limits(s.Judging.Limits))}
+	options := []check.Option{check.WithLimits(query.Limits(s.Judging.Limits)), check.WithMaxFindings(s.MaxFindings)}
 	if s.Judging.NoPlanner {
 		options = append(options, check.WithoutPlanner())
 	}

@@ -3,6 +3,7 @@ package workbench
 import (
 	"bytes"
 	"context"
+	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
@@ -26,6 +27,7 @@ const uploadPrefix = "upload:"
 type model struct {
 	*judge.Model
 	name      string // as requests give it
+	version   string // differs for each reading
 	inspector func() *inspect.Inspector
 }
 
@@ -119,7 +121,8 @@ func (s *Server) parseModel(ctx context.Context, name string, r io.Reader) (*mod
 	if err != nil {
 		return nil, err
 	}
-	return &model{judge.NewModel(set, s.Judging), name, sync.OnceValue(func() *inspect.Inspector { return inspect.New(set) })}, nil
+	set = packed(set)
+	return &model{judge.NewModel(set, s.Judging), name, rand.Text(), sync.OnceValue(func() *inspect.Inspector { return inspect.New(set) })}, nil
 }
 
 // receive reads the model that is the body of a request. It never reaches the disk.

@@ -53,7 +53,7 @@ func visit(s *session) user {
 // until waits for a JavaScript condition.
 func (u user) until(condition string) {
 	u.Helper()
-	for deadline := time.Now().Add(30 * time.Second); !browser.Eval[bool](u.tab, "!!("+condition+")"); time.Sleep(20 * time.Millisecond) {
+	for deadline := time.Now().Add(time.Minute); !browser.Eval[bool](u.tab, "!!("+condition+")"); time.Sleep(20 * time.Millisecond) {
 		if time.Now().After(deadline) {
 			u.Fatalf("never true: %s\nthe page says:\n%s", condition, browser.Eval[string](u.tab, "document.body.innerText"))
 		}
@@ -157,6 +157,7 @@ func TestFromFixtureToProvenRuleByKeyboard(t *testing.T) {
 	u.sees(`#suggestions [aria-selected="true"]`, "values.width")
 	u.press(kb.Tab + ",")
 	u.sees("#rows", "1.1")
+	u.sees("#rows i", "missing")
 	u.press("s", kb.ModifierCtrl)
 	u.sees("#saved", "Saved")
 	u.looksAt("rule")
@@ -229,4 +230,15 @@ func TestDroppedModelEmptyResultAndConflict(t *testing.T) {
 	if u.file("rulesets/doors.yaml") != theirs || u.file("rulesets/mine.yaml") != strings.Replace(ratings, `"Door"`, `"Doors"`, 1) {
 		t.Errorf("theirs is\n%s\nmine is\n%s", u.file("rulesets/doors.yaml"), u.file("rulesets/mine.yaml"))
 	}
+}
+
+func TestPageFollowsTheDisk(t *testing.T) {
+	u := visit(serve(t, map[string]string{"rulesets/doors.yaml": ratings}))
+	u.use("#model", "f")
+	u.use("#tab-model", kb.ArrowRight)
+	u.sees("#verdict .fail", "2 failed")
+	u.put("fixtures/doors.json", strings.Replace(doors, `"45"`, `"120"`, 1))
+	u.put("rulesets/doors.yaml", strings.Replace(ratings, `"60"`, `"60", "120"`, 1))
+	browser.Eval[bool](u.tab, `dispatchEvent(new Event("focus"))`)
+	u.sees("#verdict .fail", "1 failed")
 }

@@ -7,12 +7,19 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"time"
 
 	"github.com/plumbline-bim/plumbline/check"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/lint"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
-	"github.com/plumbline-bim/plumbline/internal/value"
+)
+
+// After a run on a large model, garbage is collected while the user reads the
+// answer, so that it does not slow the next one.
+const (
+	manyRecords = 20_000
+	idleTime    = 10 * time.Millisecond
 )
 
 type runRequest struct {
@@ -51,19 +58,6 @@ type result struct {
 	Rows     []row        `json:"rows,omitempty"`
 }
 
-type row struct {
-	ElementID string   `json:"elementId"`
-	Name      string   `json:"name,omitempty"`
-	Status    string   `json:"status"`
-	Cells     []cell   `json:"cells,omitempty"`
-	Messages  []string `json:"messages,omitempty"`
-}
-
-type cell struct {
-	Key  string `json:"key"`
-	Text string `json:"text"` // the start of the value as JSON
-}
-
 func (s *Server) run(ctx context.Context, request runRequest) (any, error) {
 	if request.Offset < 0 || !slices.Contains([]string{"", "pass", "fail", "unknown", "skipped"}, request.Show) {
 		return nil, refuse(http.StatusBadRequest, "show must be pass, fail, unknown or skipped, and offset at least 0")
@@ -85,6 +79,9 @@ func (s *Server) run(ctx context.Context, request runRequest) (any, error) {
 	chosen := request.choose(answer.Rules)
 	if chosen < 0 {
 		return nil, refuse(http.StatusNotFound, "%s has no rule %q", request.Ruleset, request.Rule)
+	}
+	if len(m.Records()) > manyRecords {
+		defer s.idle.Reset(idleTime)
 	}
 	rule := rules.Rules()[chosen]
 	answer.Result = &result{Rule: rule.ID, Offset: request.Offset, PageSize: pageSize}
@@ -172,29 +169,4 @@ func (r *result) judgeRows(run *judge.Run, show string) (worst judge.Status, err
 	})
 	r.Checked, r.Passed, r.Failed, r.Unknown, r.Skipped = len(rows), counts[judge.Pass], counts[judge.Fail], counts[judge.Unknown], counts[judge.Skipped]
 	return worst, err
-}
-
-func describeRow(m *judge.Model, v *judge.Verdict) row {
-	const mostCells = 8
-	id, name := v.Row.Get("id"), v.Row.Get("name")
-	if !name.Exists() {
-		if i := m.Find(id); i >= 0 {
-			name = m.Records()[i].Get("name")
-		}
-	}
-	described := row{ElementID: id.Text(), Status: v.Status.String()}
-	if name.Is(value.String) || name.Is(value.Number) {
-		described.Name = name.Text()
-	}
-	for key, field := range v.Row.Fields() {
-		if key != "id" && key != "name" && len(described.Cells) < mostCells {
-			described.Cells = append(described.Cells, cell{key, field.Preview()})
-		}
-	}
-	for i := range v.Outcomes {
-		if v.Outcomes[i].Status > judge.Pass {
-			described.Messages = append(described.Messages, v.Message(&v.Outcomes[i]))
-		}
-	}
-	return described
 }

@@ -14,6 +14,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"sync"
 	"time"
@@ -33,13 +34,14 @@ type Options struct {
 	Port      int    // 0 for a free one
 	MaxUpload int64  // bytes
 
-	Format    string // of every model; "" to detect it
-	Reading   record.Options
-	Mapping   *mapping.Mapping
-	Judging   judge.Options
-	Rulesets  []string // those of the settings
-	RulesRoot string
-	Overrides lookup.Overrides
+	Format      string // of every model; "" to detect it
+	Reading     record.Options
+	Mapping     *mapping.Mapping
+	Judging     judge.Options
+	Rulesets    []string // those of the settings
+	RulesRoot   string
+	MaxFindings int
+	Overrides   lookup.Overrides
 }
 
 // Server is a workbench that has its port.
@@ -53,6 +55,7 @@ type Server struct {
 	models   shelf
 	uploads  shelf
 	channels channels
+	idle     *time.Timer
 	writing  sync.Mutex // held from the reading of a file to its replacement
 }
 
@@ -76,7 +79,8 @@ func (s *Server) URL() string { return "http://" + s.listener.Addr().String() + 
 
 // Serve answers requests until ctx ends, and then frees the port and the folder.
 func (s *Server) Serve(ctx context.Context) error {
-	s.ctx = ctx
+	s.ctx, s.idle = ctx, time.AfterFunc(time.Hour, runtime.GC)
+	defer s.idle.Stop()
 	server := &http.Server{
 		Handler: s.guard(s.routes()), ReadHeaderTimeout: 10 * time.Second, MaxHeaderBytes: 64 << 10,
 		BaseContext: func(net.Listener) context.Context { return ctx },

@@ -53,7 +53,7 @@ const statuses = new Map(Object.entries({
   pass: ["pass", "pass"], proven: ["pass", "proven"], caught: ["pass", "caught"],
   fail: ["fail", "fail"], unproven: ["fail", "unproven"], hidden: ["fail", "hidden"], missed: ["fail", "missed"],
   unknown: ["unknown", "unknown"], empty: ["empty", "empty"], error: ["error", "error"],
-  unmet: ["empty", "not met"], outOfScope: ["empty", "left out"],
+  met: ["met", "met"], unmet: ["empty", "not met"], outOfScope: ["empty", "left out"],
 }));
 
 /** @param {string} status */

@@ -37,7 +37,8 @@ function changed() {
 export function setText(text) {
   Object.assign(source, {value: text, disabled: false, placeholder: ""});
   source.setSelectionRange(0, 0);
-  byId("editor").scrollTop = 0;
+  const editor = byId("editor");
+  editor.parentNode?.insertBefore(editor, editor.nextSibling); // scrolls it to the top, even while its view is hidden
   changed();
 }
 

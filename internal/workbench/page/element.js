@@ -14,6 +14,10 @@ const mostValues = 500;
 
 /** The element that the panel shows, and the rule that it is explained for. */
 let subject = {element: "", rule: ""};
+let status = "";
+
+/** The statuses that meet each expectation. */
+const meets = new Map(Object.entries({fails: ["fail"], passes: ["pass", "skipped"], ignores: ["outOfScope", "skipped"], unknown: ["unknown"]}));
 
 /** Returns the values in a record with their paths. @param {unknown} value @returns {[string, unknown][]} */
 export function leaves(value, path = "") {
@@ -42,6 +46,7 @@ export function openElement(element) {
     /** @type {Explanation} */
     const answer = await call("explain", {body: rule ? {...draft(), rule, element} : {model: state.model?.model, element}, channel: "explain"});
     subject = {element: answer.elementId, rule};
+    status = answer.rules[0]?.status;
     show(answer);
   });
 }
@@ -50,7 +55,7 @@ export function openElement(element) {
 function show({elementId, elementType, elementName, key, line, rules: [rule], record}) {
   const values = leaves(record);
   fill(byId("element-title"), elementName || `Element ${elementId}`);
-  fill(byId("element-facts"), [elementType, `id ${elementId}`, key && `key ${key}`, line && `line ${line}`].filter(Boolean).join(" · "));
+  fill(byId("element-facts"), [elementType, `id ${elementId}`, key && key !== elementId && `key ${key}`, line && `line ${line}`].filter(Boolean).join(" · "));
   fill(byId("explanation"), ...(rule ? explanation(rule) : [note("With a rule that runs, you see here what it makes of this element.")]));
   byId("marking").hidden = !rule || rule.status === "measure";
   fill(byId("record"),
@@ -71,8 +76,9 @@ function mark(button) {
     announce("tests");
     if (asked !== subject) return;
     fill(box, note(`Saved in ${test}: element ${asked.element} ${button.textContent?.toLowerCase()}.`,
+      small(!meets.get(button.value)?.includes(status) && "The rule does otherwise today, so Verify fails until you change the rule."),
       small(!!extracted && `Its fixture is ${fixture}, an extract of ${count(extracted ?? 0, "record")}.`),
-      small(alsoListed && `A test names every element that does not pass, so it also lists these, as they end now: ${alsoListed.join(", ")}. Check that you agree.`)));
+      small(alsoListed && `A test must name every element that does not pass, so these were added with their present result: ${alsoListed.join(", ")}. Mark any that you disagree with.`)));
   });
 }
 

@@ -16,8 +16,11 @@ function termLine({status, text, about, seen = []}) {
 }
 
 /** @param {Step} step @returns {HTMLElement} */
-const stepLine = ({status, role, text, message, parts = []}) =>
-  line(status, role ? `${role}: ${text}` : text, small(message !== text && message), lines(parts.map(stepLine)));
+function stepLine({status, role, field, text, message, parts = []}) {
+  // The text of a step that has parts only repeats the one that decided.
+  const words = parts.some((part) => part.role !== "when") ? message ?? `${field ?? "The row"}, by these checks:` : text;
+  return line(status, role ? `${role}: ${words}` : words, small(message !== words && message), lines(parts.map(stepLine)));
+}
 
 /** @param {ExplainedRow} row */
 function rowLines({status, validators = [], questions = [], message}) {

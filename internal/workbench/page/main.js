@@ -6,10 +6,10 @@ import {startCompletion} from "./completion.js";
 import {act, attempt, byId, fill} from "./dom.js";
 import {startEditor} from "./editor.js";
 import {startElement} from "./element.js";
-import {startModels} from "./models.js";
+import {refreshModel, startModels} from "./models.js";
 import {startProve} from "./prove.js";
 import {startResults} from "./results.js";
-import {openRuleset, startRulesets} from "./rulesets.js";
+import {openRuleset, refreshRuleset, startRulesets} from "./rulesets.js";
 import {refreshProject, state} from "./state.js";
 import {startTabs} from "./tabs.js";
 
@@ -28,5 +28,5 @@ await connect();
 
 // The address of a new run on the same port differs only in its token, so the page is not loaded again.
 window.onhashchange = connect;
-// The user may have been away to export a model.
-window.onfocus = () => attempt(byId("alert"), refreshProject);
+// The user may have been away to export a model or to edit a file.
+window.onfocus = () => attempt(byId("alert"), () => Promise.all([refreshProject(), refreshModel(), refreshRuleset()]));

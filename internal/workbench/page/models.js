@@ -47,6 +47,15 @@ async function open(name, answer) {
   await refreshProject();
 }
 
+/** Shows the open model anew if its file has changed. */
+export async function refreshModel() {
+  const before = state.model;
+  if (!before) return;
+  /** @type {Model} */
+  const now = await call("model", {query: {model: before.model}});
+  if (state.model === before && now.version !== before.version) await open(title(now.model), Promise.resolve(now));
+}
+
 /** @param {File} file */
 async function upload(file) {
   const limit = state.project.maxUpload;
@@ -70,7 +79,7 @@ function onDrag(event) {
 }
 
 export function startModels() {
-  on(["project"], listModels);
+  on(["project", "model"], listModels);
   picker.onchange = () => act(() => open(title(picker.value), call("model", {query: {model: picker.value}, channel: "model"})));
   byId("browse").onclick = () => chooser.click();
   chooser.onchange = () => {

@@ -15,8 +15,11 @@ const columns = new Map(Object.entries({
 /** @param {string} lead @param {string[] | undefined} names */
 const listOf = (lead, names) => small(names && `${lead}: ${names.map((name) => columns.get(name) ?? name).join(", ")}.`);
 
+/** @param {{status: string}} item */
+const rank = (item) => ["skipped", "pass", "proven"].indexOf(item.status);
+
 /** @template {{status: string}} T @param {T[]} items */
-const faultsFirst = (items) => items.toSorted((a, b) => Number(/^(pass|proven)$/.test(a.status)) - Number(/^(pass|proven)$/.test(b.status)));
+const faultsFirst = (items) => items.toSorted((a, b) => rank(a) - rank(b));
 
 /** @param {ProvenRule} rule */
 const provenLine = ({rule, status, message, shown, lacking, untaken}) => line(status,

@@ -23,7 +23,7 @@ let pinned = "";
 /** Takes the result away, so that an old one is never read as that of the present text. @param {Node} [reason] */
 function clear(reason) {
   state.rule = "";
-  for (const id of ["hints", "shows", "rows", "row-pages"]) fill(byId(id));
+  for (const id of ["brief", "hints", "shows", "rows", "row-pages"]) fill(byId(id));
   fill(byId("verdict"), reason);
   byId("why").hidden = true;
 }
@@ -38,7 +38,7 @@ function schedule() {
 
 async function run(offset = 0) {
   if (!state.file) return clear(note("Open or start a ruleset to see its rows."));
-  const slow = setTimeout(() => fill(byId("verdict"), note("Running…")), 400);
+  const slow = setTimeout(() => ["verdict", "brief"].forEach((id) => fill(byId(id), note("Running…"))), 400);
   await attempt(byId("verdict"), async () => {
     /** @type {Run} */
     const answer = await call("run", {body: {...draft(), rule: pinned, line: caret().line, show, offset}, channel: "run"})
@@ -48,7 +48,7 @@ async function run(offset = 0) {
       }).finally(() => clearTimeout(slow));
     byId("rows").ariaBusy = "false";
     showProblems(answer.problems ?? []);
-    if (!answer.rules) return clear(verdict("error", "The ruleset has a mistake, so it cannot run. The editor shows where."));
+    if (!answer.rules) return clear(verdict("error", "The ruleset has a mistake, so it cannot run.", small(answer.problems?.[0].message)));
     rules = answer.rules;
     fill(picker, ...rules.map((rule) => h("option", {value: rule.id}, rule.id)));
     if (!answer.result) return clear(note("Choose a model to see the rows of this rule."));
@@ -70,6 +70,7 @@ function showResult(result) {
   const rows = result.rows ?? [];
   const keys = [...new Set(rows.flatMap((row) => row.cells?.map((cell) => cell.key) ?? []))].slice(0, 8);
   fill(byId("verdict"), verdict(result.status, summary(result), small(rules.find((rule) => rule.id === result.rule)?.title)));
+  fill(byId("brief"), verdict(result.status, summary(result))); // a narrow window has the rows out of sight
   fill(byId("rows"), rows.length > 0
     ? table(["Status", "Element", ...keys], rows.map((row) => rowOf(row, keys)))
     : small(result.checked > 0 && "No row has that status."));
@@ -87,7 +88,7 @@ function rowOf(row, keys) {
     h("td", {}, opener, ...(row.messages ?? []).map(small)),
     ...keys.map((key) => {
       const cell = row.cells?.find((cell) => cell.key === key);
-      return h("td", {}, cell ? code(cell.text) : h("i", {className: "quiet"}, "missing"));
+      return h("td", {}, cell?.text ? code(cell.text) : cell && h("i", {className: "quiet"}, "missing"));
     }),
   ]);
 }

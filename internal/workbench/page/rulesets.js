@@ -40,6 +40,15 @@ export async function openRuleset(path) {
   edit(await call("file", {query: {path}, channel: "file"}));
 }
 
+/** Follows a change on disk, unless there are unsaved changes here. */
+export async function refreshRuleset() {
+  const before = state.file;
+  if (!before || isUnsaved()) return;
+  /** @type {TextFile} */
+  const now = await call("file", {query: {path: before.path}});
+  if (state.file === before && !isUnsaved() && now.version !== before.version) edit(now);
+}
+
 const mayLeave = () => !isUnsaved() || confirm(`Drop the unsaved changes to ${state.file?.path}?`);
 
 /** Asks for a name, and returns the path that it stands for, or "". @param {string} suggestion @returns {Promise<string>} */

@@ -35,7 +35,9 @@ export const isUnsaved = () => !!state.file && (state.text !== state.file.text |
 export const draft = () => ({model: state.model?.model, ruleset: state.file?.path, text: state.text});
 
 export async function refreshProject() {
-  state.project = await call("project");
+  const project = await call("project");
+  if (JSON.stringify(project) === JSON.stringify(state.project)) return; // a list that is redrawn closes
+  state.project = project;
   announce("project");
 }
 

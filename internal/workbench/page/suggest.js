@@ -21,7 +21,7 @@ async function fieldsFor(rule) {
   const all = state.model?.types ?? [];
   const named = all.filter((type) => rule.includes(JSON.stringify(type.name)) || rule.includes(`'${type.name}'`));
   const types = await Promise.all((named.length > 0 ? named : all).slice(0, mostTypes).map(describe));
-  return types.flatMap((type) => type.fields ?? []);
+  return types.flatMap((type) => type.fields ?? []).sort((a, b) => Number(!!a.auxiliary) - Number(!!b.auxiliary));
 }
 
 /** Offers the values that a field has, inside the quotes of a comparison. @param {string} rule @param {string} path */
@@ -35,12 +35,12 @@ async function valuesOf(rule, path) {
 
 /** @param {string} rule @param {boolean} overRow whether the caret is in a validator */
 async function namesFor(rule, overRow) {
-  const keys = overRow ? [...rule.matchAll(/"(\w+)" *:/g)].map((match) => ({text: match[1], detail: "in the row"})) : [];
-  const fields = (await fieldsFor(rule)).map((field) => ({
+  // A validator sees only the row, so where the filter builds one, the record's fields are of no use.
+  if (overRow && /"id" *:/.test(rule)) return [...rule.matchAll(/"(\w+)" *:/g)].map((match) => ({text: match[1], detail: "in the row"}));
+  return (await fieldsFor(rule)).map((field) => ({
     text: field.path, alias: field.parameter,
     detail: field.parameter ?? (field.commonest ? `like ${preview(field.commonest[0].value, 18)}` : field.kinds?.join(", ")),
   }));
-  return [...keys, ...fields];
 }
 
 /** Tells a line under filter: or the like from one that holds a YAML key. @param {string[]} lines those up to the caret */

@@ -44,6 +44,8 @@ It answers only this computer, and only with the token in the address that it pr
 	flags.Var(byteSize{&options.MaxUpload}, "max-upload", "the `SIZE` of the largest model that may be dropped on the page or sent to the API")
 	a.ruleFlags(cmd)
 	a.readFlags(cmd)
+	flags.Lookup("rules").Usage = "a `RULESET` that the API checks against when a request names none (repeatable)"
+	flags.Lookup("rule").Hidden, flags.Lookup("tag").Hidden = true, true
 	return cmd
 }
 
@@ -52,7 +54,7 @@ func (a *app) serve(cmd *cobra.Command, options workbench.Options, open bool) (e
 		return usageError(cmd, "serve shows every rule; choose one on its page")
 	}
 	options.Format, options.Reading, options.Judging = a.inputFormat, a.recordOptions(), a.judgeOptions()
-	options.Rulesets, options.RulesRoot = a.rulesets, a.rulesRoot
+	options.Rulesets, options.RulesRoot, options.MaxFindings = a.rulesets, a.rulesRoot, a.maxFindings
 	options.Judging.Now = time.Time{} // $now is the time of each request
 	if options.Mapping, err = a.loadMapping(cmd.Context()); err != nil {
 		return err

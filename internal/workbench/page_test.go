@@ -31,7 +31,10 @@ func visit(s *session) user {
 	var complaints []string
 	messages := chromedp.Console(u.tab.Context())
 	go func() {
-		for m := range messages {
+		for m, err := range messages {
+			if err != nil { // the browser has gone
+				return
+			}
 			if mutex.Lock(); m.IsException() || m.Source == "security" {
 				complaints = append(complaints, m.Text)
 			}

@@ -9,7 +9,7 @@ import (
 )
 
 func (a *app) authoringCommands() []*cobra.Command {
-	return []*cobra.Command{a.initCommand(), a.inspectCommand(), a.readinessCommand(), a.explainCommand()}
+	return []*cobra.Command{a.initCommand(), a.inspectCommand(), a.readinessCommand(), a.explainCommand(), a.serveCommand()}
 }
 
 // view is the flags of a command whose result is text or JSON.

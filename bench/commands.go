@@ -4,10 +4,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 	"strconv"
 	"strings"
 
+	"github.com/plumbline-bim/plumbline/bench/internal/genifc"
 	"github.com/plumbline-bim/plumbline/check"
 )
 
@@ -63,16 +65,26 @@ func (b *bench) ifc() error {
 		return err
 	}
 	walls := 0
-	costs, err := medians(5, b.process(b.binary, "check", model.path), b.peer("ifc", model.path, &walls))
+	ids, err := b.generate("large.ids", func(w io.Writer) error {
+		_, err := w.Write(genifc.IDS())
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	costs, err := medians(7, b.process(b.binary, "check", model.path), b.peer("ifc", model.path, &walls),
+		b.process(b.binary, "query", "$count($)", model.path), b.process(b.binary, "check", "-r", ids.path, model.path))
 	if err == nil {
 		err = b.agree(model, `$count($[$isA($, "IfcWall")])`, walls)
 	}
 	if err != nil {
 		return err
 	}
-	fmt.Printf("file %.0f MB; check %v; web-ifc %.0f ms\n", float64(model.size)/1e6, costs[0], ms(costs[1].time))
+	fmt.Printf("file %.0f MB; check %v; web-ifc %.0f ms; loading alone %v; check with an IDS %v\n",
+		float64(model.size)/1e6, costs[0], ms(costs[1].time), costs[2], costs[3])
 	b.atMost("time of check / web-ifc", ratio(costs[0].time, costs[1].time), 1)
 	b.atMost("peak memory / file", ratio(costs[0].memory, model.size), 2.5)
+	b.atMost("time of check with 50 IDS specifications / loading", ratio(costs[3].time, costs[2].time), 2)
 	return nil
 }
 

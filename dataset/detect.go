@@ -7,6 +7,7 @@ import (
 
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/record"
+	"github.com/plumbline-bim/plumbline/internal/textenc"
 )
 
 func parse(ctx context.Context, src *record.Source, formatName string) (*Dataset, error) {
@@ -26,8 +27,7 @@ func parse(ctx context.Context, src *record.Source, formatName string) (*Dataset
 	}
 	parts.Name, parts.Format = src.Name, format.Name
 	if src.GuessedEncoding() {
-		parts.Notes = append(parts.Notes,
-			"the text is not UTF-8 and was read as Windows-1252; if accented letters look wrong, name its code page with --encoding")
+		parts.Notes = append(parts.Notes, textenc.GuessNote)
 	}
 	return (*Dataset)(record.New(parts)), nil
 }

@@ -109,8 +109,6 @@ rules:
     empty: allow
     filter: |
       $[$role($) = "field"].{"id": id, "key": type}
-    gates:
-      - {field: type, reason: The type of a record is the key that it sits under; no record is without one.}
     validate:
       - value: key
         any:

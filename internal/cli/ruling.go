@@ -71,6 +71,14 @@ func (a *app) load(ctx context.Context, sources ...string) (*rulemodel.Handle, e
 	handle := (*rulemodel.Handle)(joined)
 	for _, set := range handle.Sets() {
 		a.inputs = append(a.inputs, set.Files...)
+		for _, note := range set.Notes {
+			a.notef("%s", note)
+		}
+		for _, r := range set.Rules {
+			for _, note := range r.Notes {
+				a.notef("%s: note on rule %s: %s", set.Source, r.ID, note)
+			}
+		}
 	}
 	return handle, err
 }

@@ -110,7 +110,9 @@ func (c *check) assert(row value.Value, out *Outcome) {
 // If not, that is the row's fault where the query reads the row, and else the rule's.
 func (c *check) fetchOperand(row value.Value, out *Outcome) bool {
 	whole := c.Kind == validator.ReferencesQuery
-	if whole {
+	if whole && c.prepared != nil {
+		return true
+	} else if whole {
 		row = c.test.run.Model.Array()
 	}
 	if operand := must(c.query, row, nil); c.prepared == nil || !value.Equal(operand, c.operand) {

@@ -31,6 +31,7 @@ var Lints = []Lint{
 	{"ignored-filter", "a filter after a call on the right of ~>, which JSONata ignores", ignoredFilter},
 	{"filtered-array", "a path starts with a filtered [...], which loses a single match", filteredArray},
 	{"slow-join", "a join that the planner cannot index", slowJoin},
+	{"repeated-path", "a path in a helper's {...} that runs once for each record", repeatedPath},
 	{"null-row", "the filter gives null in place of a row", nullRow},
 	{"single-braces", "a message has {field} in place of {{field}}", singleBraces},
 	{"wrong-level", "Revit type data is read from an instance, or instance data from a type", wrongLevel},

@@ -3,10 +3,7 @@ package lint
 import (
 	"slices"
 
-	"github.com/plumbline-bim/plumbline/internal/jsonata/eval"
-	"github.com/plumbline-bim/plumbline/internal/jsonata/plan"
 	"github.com/plumbline-bim/plumbline/internal/jsonata/syntax"
-	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
@@ -63,31 +60,4 @@ func filteredArray(p *pass) {
 			p.report(n, "when exactly one item is left, JSONata finds nothing in a path that starts [...][...]; put the two in parentheses")
 		}
 	})
-}
-
-// slowJoin plans each expression again as a part of its rule: shared selections are
-// as large as the model, and a validator runs for every row.
-func slowJoin(p *pass) {
-	large := []string{"records"}
-	for _, f := range p.rule.Set.Functions {
-		if f.Tree.Kind != syntax.Lambda && slices.ContainsFunc(p.rule.Set.Reach(f.Expr), func(e *rulemodel.Expr) bool { return e.UsesContext(e.Tree) }) {
-			large = append(large, f.Name)
-		}
-	}
-	for _, e := range p.exprs() {
-		before := "("
-		if p.rule.Filter != nil && slices.Contains(p.rowExprs(), e) {
-			before = "$.($actual := $; "
-		}
-		program, err := eval.Compile(before+e.Text()+")", large...)
-		if err != nil {
-			continue
-		}
-		for _, step := range program.Steps() {
-			if step.Action == plan.Rescan {
-				p.add(e.Origin.At(step.Node.Start-len(before), "no index can answer this, so the list is searched again for every row; "+
-					"start the filter with an = or in between the item and the row"))
-			}
-		}
-	}
 }

@@ -144,7 +144,9 @@ func (p *pass) rowExprs() []*rulemodel.Expr {
 			}
 		})
 	}
-	return slices.DeleteFunc(p.rule.Exprs(), func(e *rulemodel.Expr) bool { return e == p.rule.Filter || slices.Contains(others, e) })
+	return slices.DeleteFunc(p.rule.Exprs(), func(e *rulemodel.Expr) bool {
+		return e == p.rule.Filter || p.rule.EmptyMessage != nil && slices.Contains(p.rule.EmptyMessage.Holes, e) || slices.Contains(others, e)
+	})
 }
 
 func cannotFail(p *pass) {

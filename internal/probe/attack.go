@@ -30,6 +30,10 @@ func (a *attack) target() *target { return a.targets[a.index] }
 
 func (a *attack) run() {
 	old := a.source.value
+	if a.source.isType() { // no record is without its type
+		a.spoilCopy()
+		return
+	}
 	blanks := []damage{{Delete, value.Value{}}, {Null, value.Nil()}, {Blank, value.Str("")}}
 	if a.source.role == links {
 		blanks = []damage{blanks[0], blanks[1], {Dangling, a.dangling(old)}}

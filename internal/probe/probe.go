@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/jsonata/syntax"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/parallel"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
@@ -68,10 +69,11 @@ type prober struct {
 	rule    *rulemodel.Rule
 	targets []*target
 
-	run    *judge.Run // on the model as it is
-	rows   []value.Value
-	traces map[string]*trace // by element id
-	tried  map[string]bool
+	run     *judge.Run // on the model as it is
+	rows    []value.Value
+	traces  map[string]*trace // by element id
+	tried   map[string]bool
+	applied map[int]bool // the top validators that some row did not skip
 }
 
 func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *prober {
@@ -81,7 +83,7 @@ func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *p
 	patient.Limits.Time *= 100
 	return &prober{
 		ctx: ctx, model: model, rule: rule, targets: targetsOf(rule), run: patient.Start(ctx, rule),
-		traces: map[string]*trace{}, tried: map[string]bool{},
+		traces: map[string]*trace{}, tried: map[string]bool{}, applied: map[int]bool{},
 	}
 }
 
@@ -100,6 +102,11 @@ func (p *prober) passing() (passing [][]value.Value, err error) {
 	passing = make([][]value.Value, len(tests))
 	spoilt := value.Table{} // an element may have several rows
 	err = p.run.Judge(p.rows, func(v *judge.Verdict) {
+		for i := range v.Outcomes {
+			if v.Outcomes[i].Status != judge.Skipped && !p.applied[i] {
+				p.applied[i] = true
+			}
+		}
 		if v.Status > judge.Pass {
 			spoilt.Add(v.Row.Get("id"))
 			return
@@ -126,9 +133,15 @@ func (p *prober) validator(index int, rows []value.Value, elements int, result *
 	test := p.rule.Tests()[index]
 	name := fmt.Sprintf("the validator at %s:%d", test.Node.File.Name, test.Node.Line())
 	if len(rows) == 0 {
-		if p.rule.Decision == nil || index == 0 {
+		if p.rule.Decision == nil && test.When != nil && !p.applied[index] {
+			result.idle(index, name+" was not probed: no element meets its when")
+		} else if p.rule.Decision == nil || index == 0 {
 			result.gap(index, "no element passes "+name+", so there is nothing to damage")
 		}
+		return
+	}
+	if p.readsDocument(index) {
+		result.idle(index, name+" was not probed: it reads $document, which is no record")
 		return
 	}
 	if demandsAbsence(test) {
@@ -145,6 +158,20 @@ func (p *prober) validator(index int, rows []value.Value, elements int, result *
 	if result.gap(index, "the value of "+name+" cannot be traced to a field of the model"); traced > 0 {
 		result.gap(index, "")
 	}
+}
+
+// readsDocument reports whether a top validator judges the source as a whole, and
+// no field of the row.
+func (p *prober) readsDocument(index int) bool {
+	own := slices.DeleteFunc(slices.Clone(p.targets), func(t *target) bool { return !slices.Contains(t.tops, index) })
+	return p.uses(p.rule.Filter, "document") ||
+		len(own) > 0 && !slices.ContainsFunc(own, func(t *target) bool { return !p.uses(t.expr, "document") })
+}
+
+func (p *prober) uses(e *rulemodel.Expr, global string) bool {
+	return slices.ContainsFunc(p.rule.Set.Reach(e), func(e *rulemodel.Expr) bool {
+		return slices.ContainsFunc(e.Globals, func(n *syntax.Node) bool { return n.Text == global })
+	})
 }
 
 // spread picks n rows evenly, and then others up to most.
@@ -191,7 +218,7 @@ func Demands(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) (mis
 		t := p.traceOf(rows[0])
 		for i := 0; t != nil && i < len(p.targets); i++ {
 			for _, s := range t.sources[i] {
-				if a := (&attack{trace: t, index: i, source: s}); s.role == copied && a.gate() == nil {
+				if a := (&attack{trace: t, index: i, source: s}); s.role == copied && !s.isType() && a.gate() == nil {
 					missing = missing || a.failsFor(value.Value{}, "missing")
 					empty = empty || s.value.Is(value.String) && a.failsFor(value.Str(""), "empty")
 				}

@@ -44,7 +44,9 @@ type Result struct {
 	Probes   []Probe  `json:"probes,omitempty"`
 	Allowed  []Probe  `json:"allowed,omitempty"`  // damage that the rule lets by on purpose
 	Untraced []string `json:"untraced,omitempty"` // why a validator could not be probed
+	Notes    []string `json:"notes,omitempty"`    // validators that applied to no element
 
+	unused map[int]string // likewise, by top validator
 	gaps   map[int]string // by top validator; "" once one model has probed it
 	needed bool           // some model gave it rows, or should have
 }
@@ -101,17 +103,29 @@ func (r *Result) finish() {
 			r.Untraced = append(r.Untraced, why)
 		}
 	}
-	if r.gaps != nil {
+	for _, validator := range slices.Sorted(maps.Keys(r.unused)) {
+		if _, applied := r.gaps[validator]; !applied {
+			r.Notes = append(r.Notes, r.unused[validator])
+		}
+	}
+	if r.gaps != nil || r.unused != nil {
 		r.Message = ""
 	}
 	switch {
-	case r.Untraced != nil || r.Count(Caught) < len(r.Probes) || r.gaps == nil && r.needed:
+	case r.Untraced != nil || r.Count(Caught) < len(r.Probes) || r.gaps == nil && r.unused == nil && r.needed:
 		r.Status = "fail"
 	case r.Probes == nil:
-		r.Status, r.Message = "skipped", cmp.Or(r.Message, "it allows all the damage that was tried")
+		r.Status, r.Message = "skipped", cmp.Or(r.Message, "no damage was tried that the rule must notice")
 	default:
 		r.Status = "pass"
 	}
+}
+
+func (r *Result) idle(validator int, why string) {
+	if r.unused == nil {
+		r.unused = map[int]string{}
+	}
+	r.unused[validator] = why
 }
 
 func (r *Result) gap(validator int, why string) {

@@ -27,6 +27,7 @@ func WriteText(p *printer.Printer, r *Report, all bool) {
 		for _, why := range result.Untraced {
 			p.Linef("%snot probed: %s", indent, why)
 		}
+		p.Block(indent, strings.Join(result.Notes, "\n"))
 		writeProbes(p, indent, result, all)
 		total.Probes, total.Allowed = append(total.Probes, result.Probes...), append(total.Allowed, result.Allowed...)
 		if result.Status == "fail" && result.Probes == nil || result.Untraced != nil {

@@ -16,11 +16,13 @@ const module = "github.com/plumbline-bim/plumbline/"
 var layers = [][]string{
 	{"internal/value", "internal/diag", "internal/textenc", "internal/jsonparse", "internal/atomicfile", "internal/parallel",
 		"internal/printer", "internal/junit", "internal/inputs", "internal/gcpace", "internal/corpus", "internal/browser", "internal/genmodel",
+		"internal/geometry", "internal/xsdregex",
 		"schemas", "rulesets"},
 	{"query", "internal/jsonata"},
 	{"dataset", "internal/record", "internal/ifcschema", "internal/yamlvalue", "internal/yamlform", "internal/federate", "internal/sqlview"},
-	{"rule", "internal/rulemodel", "internal/validator", "internal/rulefunc", "internal/lookup", "internal/judge", "internal/ruletest"},
-	{"check", "internal/terms", "internal/mapping", "internal/inspect", "internal/readiness", "internal/explain", "internal/lint"},
+	{"rule", "internal/rulemodel", "internal/validator", "internal/rulefunc", "internal/lookup", "internal/judge", "internal/ruletest",
+		"internal/idsfacet", "internal/fieldpath"},
+	{"check", "internal/element", "internal/terms", "internal/mapping", "internal/inspect", "internal/readiness", "internal/explain", "internal/lint"},
 	{"verify", "internal/proof", "internal/probe"},
 	{"cmd", "bench", "scripts", "internal"},
 }

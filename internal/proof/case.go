@@ -76,28 +76,21 @@ func (t *trial) run() error {
 	}
 	run := t.model.Start(t.ctx, t.rule)
 	defer run.Close()
-	evaluate := t.judge
-	if t.rule.Measure != nil {
-		evaluate = func(run *judge.Run) (judge.Status, error) {
-			measured, err := run.Measure()
-			return measured.Status, err
-		}
+	if t.rule.Measure == nil {
+		return t.judge(run)
 	}
-	worst, err := evaluate(run)
-	switch t.status = worst.String(); {
-	case worst == judge.Skipped && t.rule.Empty == rulemodel.Fail:
-		t.status = rulemodel.Fail
-	case worst == judge.Skipped:
-		t.status = "empty"
+	measured, err := run.Measure()
+	if t.status = measured.Status.String(); measured.Status == judge.Skipped {
+		t.status, _ = run.Nothing(measured.Message)
 	}
 	return err
 }
 
-// judge returns the worst status of the rows, and Skipped if there are none.
-func (t *trial) judge(run *judge.Run) (worst judge.Status, err error) {
+func (t *trial) judge(run *judge.Run) error {
+	var tally judge.Tally
 	rows, err := run.Rows()
 	if err != nil {
-		return worst, err
+		return err
 	}
 	err = run.Judge(rows, func(v *judge.Verdict) {
 		id := v.Row.Get("id").Text()
@@ -120,9 +113,10 @@ func (t *trial) judge(run *judge.Run) (worst judge.Status, err error) {
 		for _, turn := range v.Path {
 			t.branches[turn.Question.Branches[turn.Answer]] = true
 		}
-		worst = max(worst, v.Status, judge.Pass)
+		tally[v.Status]++
 	})
-	return worst, err
+	t.status, _ = run.Conclude(tally)
+	return err
 }
 
 // resolve returns the ids that an id or a key stands for.
@@ -228,7 +222,7 @@ func (t *trial) shows() (columns []string) {
 		add(Good, slices.ContainsFunc(t.resolve(name), func(id string) bool { return t.elements[id].status == judge.Pass }))
 	}
 	judged := t.rule.Measure != nil || t.passesSome()
-	clean := t.status == rulemodel.Pass && judged || t.status == "empty" && t.rule.Empty == rulemodel.Allow && len(t.Data.Records()) > 0
+	clean := t.status == rulemodel.Pass && judged || t.status == judge.Empty && t.rule.Empty == rulemodel.Allow && len(t.Data.Records()) > 0
 	add(Clean, clean)
 	add(Good, clean && judged)
 	add(Invalid, t.status == rulemodel.Fail && t.rule.Measure != nil)

@@ -25,7 +25,9 @@ type Rule struct {
 	ID, Title, Description, Help string
 	Severity                     string
 	Tags                         []string
-	Empty                        string // "", Fail or Allow
+	Notes                        []string  // told to whoever loads the rule
+	Empty                        string    // "", Fail or Allow
+	EmptyMessage                 *Template // for Empty == Fail
 	Dimension                    string
 
 	Filter     *Expr

@@ -18,6 +18,7 @@ type Ruleset struct {
 	Name, Title, Description string
 	Source                   string   // the file as the user named it, or the built-in name
 	Files                    []string // all that was read from disk for it
+	Notes                    []string // on how its files were read
 	Builtin                  bool
 
 	Params    value.Value // an object

@@ -18,6 +18,7 @@ func (r *Rule) Exprs() (exprs []*Expr) {
 			exprs = append(exprs, t.Holes...)
 		}
 	}
+	addMessage(r.EmptyMessage)
 	if add(r.Filter); r.Measure != nil {
 		add(r.Measure.Expr)
 		add(r.Measure.Bound.Query)

@@ -17,6 +17,9 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
+// GuessNote tells the user of a Text that is Guessed.
+const GuessNote = "the text is not UTF-8 and was read as Windows-1252; if accented letters look wrong, name its code page with --encoding"
+
 // Text is a decoded file. Its line endings are as they were written.
 type Text struct {
 	Content  string // UTF-8, without a byte order mark
@@ -52,6 +55,9 @@ func Decode(data []byte, name string) (Text, error) {
 		if valid(data) {
 			return Text{Content: asString(data), Encoding: "utf-8"}, nil
 		}
+		name = declaredInXML(data)
+	}
+	if name == "" {
 		return Text{Content: mixed(data), Encoding: "windows-1252", Guessed: true}, nil
 	}
 	enc, err := htmlindex.Get(name)
@@ -114,6 +120,17 @@ func mostlyUTF8(line []byte) bool {
 		line = line[size:]
 	}
 	return balance > 0
+}
+
+// declaredInXML returns the code page that an XML declaration names, or "".
+func declaredInXML(data []byte) string {
+	declaration, _, _ := strings.Cut(string(data[:min(len(data), 200)]), "?>")
+	_, rest, _ := strings.Cut(declaration, "encoding=")
+	quoted := strings.FieldsFunc(rest, func(r rune) bool { return r == '"' || r == '\'' })
+	if !strings.HasPrefix(declaration, "<?xml") || len(quoted) == 0 || strings.HasPrefix(strings.ToLower(quoted[0]), "utf") {
+		return ""
+	}
+	return quoted[0]
 }
 
 // unmarkedUTF16 recognises UTF-16 by the zero bytes of its Latin characters.

@@ -23,6 +23,7 @@ type File struct {
 	Name, Text string
 	Root       Node
 	Value      value.Value // all of it
+	Guessed    bool        // the text was not UTF-8, and nothing named its code page
 	Errors     diag.List
 
 	limits record.Limits
@@ -40,7 +41,7 @@ func Parse(name string, data []byte, options record.Options) (*File, error) {
 	if err != nil {
 		return nil, &diag.Error{File: name, Message: err.Error(), Cause: err}
 	}
-	f := &File{Name: name, Text: text.Content, limits: options.Limits}
+	f := &File{Name: name, Text: text.Content, Guessed: text.Guessed, limits: options.Limits}
 	nodes, err := yamlvalue.Parse(name, f.Text)
 	switch {
 	case err != nil:

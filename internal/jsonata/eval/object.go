@@ -59,10 +59,14 @@ func (b *builder) fixedObject(n *syntax.Node, keys []string) evalFunc {
 		sorted[to], fields[to] = keys[from], b.node(n.Args[2*from+1])
 	}
 	shape := value.NewShape(sorted...)
+	// In a function at the top, the context is the whole input at every call.
+	var last, merged value.Value
 	return func(in value.Value, f *frame) value.Value {
 		if in.Is(value.Array) {
-			items := in.Items()
-			in = s.merged(len(items), func(i int) value.Value { return items[i] })
+			if items := in.Items(); in.Identity() != last.Identity() {
+				last, merged = in, s.merged(len(items), func(i int) value.Value { return items[i] })
+			}
+			in = merged
 		}
 		object, slots := s.Arena.Object(shape)
 		for i, field := range fields {

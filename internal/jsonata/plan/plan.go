@@ -74,5 +74,8 @@ func New(tree *syntax.Node, outer *Scope, params ...string) *Plan {
 // Of returns what is known about a node of the tree.
 func (p *Plan) Of(n *syntax.Node) *Info { return p.info[n] }
 
+// Repeats reports whether n stands in a step, a filter or a function.
+func (p *Plan) Repeats(n *syntax.Node) bool { return p.info[n].repeated }
+
 // UsesContext reports whether the value of n depends on the context it stands in.
 func (p *Plan) UsesContext(n *syntax.Node) bool { return p.info[n].whole.context }

@@ -38,7 +38,8 @@ type importer struct {
 	faults     diag.List
 	set        *foreign.Ruleset
 
-	notes []string // for the description of the rule in work
+	warnings []string // for the notes of the rule in work
+	notes    []string // for the description of the rule in work
 }
 
 func read(name, text string) (*foreign.Ruleset, error) {
@@ -62,7 +63,7 @@ func read(name, text string) (*foreign.Ruleset, error) {
 }
 
 func (m *importer) rule(p place, fallbackID string) {
-	m.notes = nil
+	m.notes, m.warnings = nil, nil
 	parts := m.fields(p, "a rule", "filter", "validation", "validations", "id", "name", "description", "tag", "errorMessage", "helpUrl", "onlineHelpUrl")
 	if parts == nil {
 		return
@@ -84,6 +85,7 @@ func (m *importer) rule(p place, fallbackID string) {
 			rule.Title = cmp.Or(rule.Title, name)
 		}
 	}
+	rule.Notes = m.warnings
 	rule.Description = strings.TrimSpace(m.textOf(parts["description"]) + "\n\n" + strings.Join(m.notes, "\n"))
 	m.set.Rules = append(m.set.Rules, rule)
 }

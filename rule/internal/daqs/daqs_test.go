@@ -146,9 +146,9 @@ func TestDialect(t *testing.T) {
 			t.Errorf("%s: %+v", query, result.Findings)
 		}
 	}
-	result := run(t, document(`$[type in ["Room",] and $not($match(values.v, /x/))]`, validation("id", "null:ShouldBeNull", "")), "null", `"x"`)
-	if want := "Warning: line 1, column 98 ($.filter.properties[0].value): a trailing comma"; !strings.Contains(result.Description, want) {
-		t.Errorf("got %q, want %q", result.Description, want)
+	set, err := daqs.Language.Import("r.json", document(`$[type in ["Room",] and $not($match(values.v, /x/))]`, validation("id", "null:ShouldBeNull", "")))
+	if want := "line 1, column 98 ($.filter.properties[0].value): a trailing comma"; err != nil || !strings.HasPrefix(strings.Join(set.Rules[0].Notes, ""), want) {
+		t.Errorf("got %+v, %v; want %q", set, err, want)
 	}
 }
 

@@ -70,7 +70,7 @@ func (m *importer) compile(p place) *eval.Program {
 
 func (m *importer) warn(p place, offset int, warning string) {
 	line, column := diag.Position(m.text, m.offsetIn(p, offset))
-	m.notes = append(m.notes, fmt.Sprintf("Warning: line %d, column %d (%s): %s.", line, column, p.path, warning))
+	m.warnings = append(m.warnings, fmt.Sprintf("line %d, column %d (%s): %s", line, column, p.path, warning))
 }
 
 // trailingComma returns the position of the comma before the closing bracket at

@@ -41,6 +41,7 @@ type Rule struct {
 	Title       string      `yaml:"title,omitempty"`
 	Description string      `yaml:"description,omitempty"`
 	Help        string      `yaml:"help,omitempty"`
+	Notes       []string    `yaml:"notes,omitempty"`
 	Severity    string      `yaml:"severity,omitempty"`
 	Tags        []string    `yaml:"tags,omitempty,flow"`
 	Empty       string      `yaml:"empty,omitempty"`

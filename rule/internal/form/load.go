@@ -12,6 +12,7 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/internal/textenc"
 	"github.com/plumbline-bim/plumbline/internal/value"
 	"github.com/plumbline-bim/plumbline/internal/yamlform"
 )
@@ -93,6 +94,9 @@ func (l *loader) load(file File, data []byte) error {
 		return err
 	}
 	l.files, l.loaded[file.String()], l.including = append(l.files, f), true, append(l.including, file.String())
+	if f.Guessed {
+		l.set.Notes = append(l.set.Notes, name+": note: "+textenc.GuessNote)
+	}
 	d := &decoder{loader: l, file: file, schemas: map[string]value.Value{}}
 	d.ruleset(f.Root)
 	l.including = l.including[:len(l.including)-1]

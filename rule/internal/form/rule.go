@@ -12,7 +12,7 @@ import (
 )
 
 var ruleKeys = []string{
-	"id", "title", "description", "help", "severity", "tags", "empty", "dimension",
+	"id", "title", "description", "help", "notes", "severity", "tags", "empty", "dimension",
 	"filter", "filterFile", "validate", "decide", "measure", "pass", "unit", "message", "gates", "lintIgnore",
 }
 
@@ -26,6 +26,7 @@ func (d *decoder) rule(n yamlform.Node) {
 		ID: d.ruleID(fields["id"]), Title: strings.TrimSpace(fields["title"].Text()),
 		Description: strings.TrimSpace(fields["description"].Text()), Help: strings.TrimSpace(fields["help"].Text()),
 		Severity:  cmp.Or(fields["severity"].OneOf(rulemodel.Severities...), rulemodel.Severities[0]),
+		Notes:     fields["notes"].Texts(),
 		Tags:      fields["tags"].Texts(),
 		Empty:     fields["empty"].OneOf(rulemodel.Fail, rulemodel.Allow),
 		Dimension: fields["dimension"].Text(),
@@ -42,7 +43,10 @@ func (d *decoder) rule(n yamlform.Node) {
 		forbid(fields, "a measure", "filter", "filterFile", "validate", "decide")
 		r.Measure = d.measure(fields)
 	} else {
-		forbid(fields, "a rule without a measure", "pass", "unit", "message")
+		forbid(fields, "a rule without a measure", "pass", "unit")
+		if r.EmptyMessage = d.template(fields["message"]); r.Empty != rulemodel.Fail {
+			forbid(fields, "a rule without a measure or empty: fail", "message")
+		}
 		d.rowRule(r, fields)
 	}
 	if complete {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/plumbline-bim/plumbline/rule/internal/ids"
 )
 
 // walls makes the walls 1, 2, ..., each with a set S of the given properties.
@@ -105,9 +107,9 @@ func TestPropertiesOfMaterials(t *testing.T) {
 }
 
 func TestAbstractClassIsWarnedOf(t *testing.T) {
-	report := run(t, "t.ids", document(`minOccurs="0"`, entity("IFCELEMENT"), "<material/>"), model(t, "IFC4", walls("'P',$")))
-	if result := report.Results[0]; result.Checked > 0 || !strings.Contains(result.Description, "IFCELEMENT is abstract") {
-		t.Errorf("got %+v", result)
+	set, err := ids.Language.Import("t.ids", document(`minOccurs="0"`, entity("IFCELEMENT"), "<material/>"))
+	if err != nil || !strings.Contains(strings.Join(set.Rules[0].Notes, ""), "IFCELEMENT is abstract") {
+		t.Errorf("got %+v, %v", set, err)
 	}
 }
 

@@ -21,14 +21,13 @@ func scope(s *specification) string {
 }
 
 // warnings tells of what is valid, but can hardly be meant.
-func warnings(s *specification) string {
-	var texts []string
+func warnings(s *specification) (texts []string) {
 	for _, f := range slices.Concat(s.applicability, s.requirements) {
 		for _, class := range f.Abstract() {
-			texts = append(texts, "Warning: "+class+" is abstract and IDS takes no subtypes in, so it matches nothing.")
+			texts = append(texts, class+" is abstract and IDS takes no subtypes in, so it matches nothing")
 		}
 	}
-	return paragraphs(texts...)
+	return texts
 }
 
 // demand says what a requirement asks of an element.
@@ -42,7 +41,7 @@ func demand(f *facet) string {
 	return "must " + f.Describe()
 }
 
-// help has the author's instructions, and the two things about IDS that surprise most.
+// help has the author's instructions, and what surprises most about patterns.
 func help(s *specification) string {
 	texts := []string{s.instructions}
 	for _, f := range s.requirements {
@@ -53,9 +52,11 @@ func help(s *specification) string {
 	if slices.ContainsFunc(slices.Concat(s.applicability, s.requirements), func(f *facet) bool { return f.HasPattern() }) {
 		texts = append(texts, "A pattern must match the whole value, not a part of it: write .*x.* for any text with x in it. ^ and $ are ordinary characters.")
 	}
-	if s.cardinality == idsfacet.Required {
-		texts = append(texts, "The specification is required (minOccurs is 1 unless given), so it also fails when nothing is applicable: some element must "+
-			conditions(s)+`. With minOccurs="0" that would pass.`)
-	}
 	return paragraphs(texts...)
+}
+
+// nothingApplicable says why a required specification fails without any element.
+func nothingApplicable(s *specification) string {
+	return "The specification is required (minOccurs is 1 unless given), so it fails when nothing is applicable: some element must " +
+		conditions(s) + `. With minOccurs="0" that would pass.`
 }

@@ -53,10 +53,10 @@ func node(v value.Value) *yaml.Node {
 func (w *writer) rule(number int, s *specification) foreign.Rule {
 	rule := foreign.Rule{
 		ID: fmt.Sprintf("%s-%d", w.prefix, number), Title: strings.Join(strings.Fields(s.name), " "),
-		Description: paragraphs(s.description, scope(s), warnings(s)), Help: help(s), Empty: "allow",
+		Description: paragraphs(s.description, scope(s)), Notes: warnings(s), Help: help(s), Empty: "allow",
 	}
 	if s.cardinality == idsfacet.Required {
-		rule.Empty = "fail"
+		rule.Empty, rule.Message = "fail", foreign.Verbatim(nothingApplicable(s))
 	}
 	if tag := strings.TrimSpace(s.identifier); tag != "" {
 		rule.Tags = []string{tag}

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -25,6 +26,9 @@ func (c *runner) collect(verdict *judge.Verdict, result *Result) {
 		case len(result.Findings) >= c.maxFindings:
 			result.Omitted++
 		default:
+			if n := len(result.Findings); n == cap(result.Findings) && n >= 64 { // the rate so far tells how much room the rest needs
+				result.Findings = slices.Grow(result.Findings, min(8*n, n*(c.rows-result.Checked)/result.Checked*9/8))
+			}
 			result.Findings = append(result.Findings, c.fault(verdict, outcome))
 		}
 	}

@@ -58,7 +58,7 @@ func adjust(sources int64) {
 	metrics.Read(sample)
 	live := int64(sample[0].Value.Uint64())
 	// The text of a source holds no pointers, so keeping it costs a cycle nothing.
-	goal := max(state.sources*21/10+base, live+max((live-state.sources)/3, base))
+	goal := max(state.sources*2+base, live+max((live-state.sources)/3, base))
 	percent := 100 * goal / goBaseHeap
 	if live > 0 {
 		percent = min(percent, 100*(goal-live)/live)

@@ -16,6 +16,9 @@ type step struct {
 	inner *step  // the empty list that objects under this key start from
 	shape *value.Shape
 
+	recent       *recent // on an empty list: objects that started from it
+	quoted, text string  // the last string under this key, as written and as read
+
 	parent *step
 	key    string
 	count  int
@@ -39,6 +42,11 @@ func (p *parser) object(i int, under *step) (value.Value, int) {
 	if under.inner == nil {
 		under.inner = new(step)
 	}
+	if object, end := under.inner.recall(p.text, i); end != failed {
+		p.depth--
+		return object, end
+	}
+	start, noted := i, len(p.rounded)
 	text, base, at := p.text, len(p.stack), under.inner
 	for i++; ; {
 		if next := at.next; next != nil && strings.HasPrefix(text[i:], next.lead) {
@@ -47,7 +55,11 @@ func (p *parser) object(i int, under *step) (value.Value, int) {
 			if at.shape == nil {
 				at.shape = value.NewShape(at.keys()...)
 			}
-			return p.closeObject(at.shape, base), end + 1
+			object := p.closeObject(at.shape, base)
+			if len(p.rounded) == noted {
+				under.inner.remember(text[start:end+1], object)
+			}
+			return object, end + 1
 		} else if next = p.follow(at, i); next != nil {
 			at, i = next, i+len(next.lead)
 		} else {
@@ -62,7 +74,7 @@ func (p *parser) object(i int, under *step) (value.Value, int) {
 }
 
 func (p *parser) closeObject(shape *value.Shape, base int) value.Value {
-	object, slots := p.arena.Object(shape)
+	object, slots := p.arena().Object(shape)
 	copy(slots, p.stack[base:])
 	p.stack = p.stack[:base]
 	p.depth--

@@ -53,7 +53,7 @@ func (p *parser) spot(i int) (Spot, int) {
 	case '{':
 		spot.Members, i = p.memberSpots(i + 1)
 	default:
-		_, i = p.value(i, nil)
+		_, i = p.value(i, &p.root)
 	}
 	return spot, i
 }

@@ -19,10 +19,12 @@ type parser struct {
 	depth int
 	ticks uint16
 
-	arena value.Arena
-	stack []value.Value // the members of the objects and arrays that are still open
-	root  step
-	steps map[edge]*step
+	// Each level has its arena, so that a pass over the records, or over their
+	// values, reads memory in order and skips what lies below.
+	arenas [5]value.Arena
+	stack  []value.Value // the members of the objects and arrays that are still open
+	root   step
+	steps  map[edge]*step
 
 	offsets []int // of the items of the current piece
 	repeats []Repeat
@@ -39,7 +41,15 @@ func (p *parser) value(i int, at *step) (value.Value, int) {
 	text := p.text
 	switch byteAt(text, i) {
 	case '"':
+		// A text that repeats the last under its key is shared: it is then compared
+		// by address, without a look at the source.
+		if at.quoted != "" && strings.HasPrefix(text[i:], at.quoted) {
+			return value.Str(at.text), i + len(at.quoted)
+		}
 		s, end := p.string(i)
+		if end != failed {
+			at.quoted, at.text = text[i:end], s
+		}
 		return value.Str(s), end
 	case '{':
 		return p.object(i, at)
@@ -65,6 +75,8 @@ func (p *parser) value(i int, at *step) (value.Value, int) {
 	return value.Value{}, p.fail(i, wantValue)
 }
 
+func (p *parser) arena() *value.Arena { return &p.arenas[min(p.depth, len(p.arenas))-1] }
+
 func (p *parser) array(i int, at *step) (value.Value, int) {
 	if p.depth++; p.depth > p.Nesting {
 		return value.Value{}, p.fail(i, tooDeep)
@@ -81,7 +93,7 @@ func (p *parser) array(i int, at *step) (value.Value, int) {
 			return item, failed
 		}
 	}
-	list := p.arena.List(p.stack[base:]...)
+	list := p.arena().List(p.stack[base:]...)
 	p.stack = p.stack[:base]
 	p.depth--
 	return list, i + 1

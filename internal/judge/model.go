@@ -23,6 +23,7 @@ type Model struct {
 	*rulefunc.Dataset
 	Options
 	indexes *eval.Indexes
+	pool    *value.Pool
 }
 
 // Options apply to each rule.
@@ -32,9 +33,20 @@ type Options struct {
 	NoPlanner bool
 }
 
+// rowCells is about what a large row takes.
+const rowCells = 16
+
 // NewModel prepares set for rules.
 func NewModel(set *record.Set, options Options) *Model {
-	return &Model{&rulefunc.Dataset{Set: set}, options, eval.NewIndexes(set.Array())}
+	return &Model{&rulefunc.Dataset{Set: set}, options, eval.NewIndexes(set.Array()), &value.Pool{Loan: rowCells * len(set.Records())}}
+}
+
+// Variant returns the Model of a changed copy of the dataset. Their rules borrow
+// the same memory.
+func (m *Model) Variant(set *record.Set) *Model {
+	variant := NewModel(set, m.Options)
+	variant.pool = m.pool
+	return variant
 }
 
 // Variables lists the names that every expression of a rule can use, apart from

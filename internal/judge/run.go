@@ -34,8 +34,21 @@ func (m *Model) Start(ctx context.Context, rule *rulemodel.Rule) *Run {
 	}
 }
 
-// Close ends the Run. Its values stay valid.
-func (r *Run) Close() { r.session.Close() }
+// StartBorrowing is Start for a caller that keeps no row, and no array or object
+// from one, after Close. Their memory then serves the next rule.
+func (m *Model) StartBorrowing(ctx context.Context, rule *rulemodel.Rule) *Run {
+	r := m.Start(ctx, rule)
+	if len(rule.Set.Host) == 0 { // a user's function might keep its arguments
+		r.session.Arena = m.pool.Lend()
+	}
+	return r
+}
+
+// Close ends the Run.
+func (r *Run) Close() {
+	r.session.Close()
+	r.session.Arena.Return()
+}
 
 func (r *Run) bind(e *rulemodel.Expr) eval.Func {
 	if r.bound[e] == nil {

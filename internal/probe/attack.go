@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
@@ -148,10 +147,10 @@ func (a *attack) changes(records []value.Value, position int, v value.Value) map
 // an element that still passes says nothing.
 func (a *attack) probe(d damage, surelyBad bool) {
 	damaged := a.model.Replace(a.changes(a.model.Records(), a.source.record, d.v))
-	p, o := a.describe(d), a.observe(damaged)
+	p, o := a.describe(d), a.glance(damaged)
 	switch {
 	case o.err != nil:
-		p.Verdict, p.Message = Error, diag.Long(o.err)
+		p.Verdict, p.Message = Error, o.err.Error()
 	case o.status > judge.Pass:
 		p.Verdict, p.Message = Caught, o.message
 	case a.gate() != nil:
@@ -168,7 +167,7 @@ func (a *attack) probe(d damage, surelyBad bool) {
 		a.allow(d, "the value then comes from another field")
 		return
 	default:
-		p.Verdict, p.Message = Missed, fmt.Sprintf("it still passes, with %s as %s", a.target().name(), o.values[a.index].Preview())
+		p.Verdict, p.Message = Missed, fmt.Sprintf("it still passes, with %s as %s", a.target().name(), o.values[a.index].Str())
 	}
 	p.sample = a.sample(d)
 	a.result.Probes = append(a.result.Probes, p)

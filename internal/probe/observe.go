@@ -1,8 +1,10 @@
 package probe
 
 import (
+	"errors"
 	"slices"
 
+	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/value"
@@ -27,8 +29,27 @@ func (o observation) same(before observation) bool {
 
 // observe runs the rule on set and looks at the element.
 func (t *trace) observe(set *record.Set) observation {
-	run := judge.NewModel(set, t.model.Options).Start(t.ctx, t.rule)
+	run := t.model.Variant(set).Start(t.ctx, t.rule)
 	defer run.Close()
+	return t.outcome(run)
+}
+
+// glance is observe for the whole model, whose rows are worth no memory of their
+// own. It keeps of the values only their texts.
+func (t *trace) glance(set *record.Set) observation {
+	run := t.model.Variant(set).StartBorrowing(t.ctx, t.rule)
+	defer run.Close()
+	o := t.outcome(run)
+	for i, v := range o.values {
+		o.values[i] = value.Str(v.Preview())
+	}
+	if o.err != nil {
+		o.err = errors.New(diag.Long(o.err))
+	}
+	return o
+}
+
+func (t *trace) outcome(run *judge.Run) observation {
 	all, err := run.Rows()
 	if err != nil {
 		return observation{err: err}

@@ -90,9 +90,9 @@ func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *p
 // passing returns, for each top validator or question, the passing rows that it
 // has really judged.
 func (p *prober) passing() (passing [][]value.Value, err error) {
-	first := p.model.Start(p.ctx, p.rule) // under the real time limit
-	defer first.Close()
-	if _, err = first.Rows(); err != nil {
+	first := p.model.StartBorrowing(p.ctx, p.rule) // under the real time limit
+	_, err = first.Rows()
+	if first.Close(); err != nil {
 		return nil, err
 	}
 	if p.rows, err = p.run.Rows(); err != nil {

@@ -94,6 +94,12 @@ func (s *Set) Key(i int) string {
 // the text "7" are different ids.
 func (s *Set) Find(id value.Value) int {
 	index := s.ids()
+	if index.table == nil {
+		if n := id.Num() - index.first; id.Is(value.Number) && n >= 0 && n < float64(len(index.positions)) && n == math.Trunc(n) {
+			return int(index.positions[int(n)]) - 1
+		}
+		return -1
+	}
 	if n := index.table.Find(id); n >= 0 {
 		return int(index.positions[n])
 	}
@@ -114,14 +120,41 @@ func (s *Set) FindText(id string) int {
 // Children returns the records whose parent is record i, in order.
 func (s *Set) Children(i int) []value.Value { return s.children()[i] }
 
+// idIndex finds records by id. Whole numbers that lie close together need no
+// table: positions is then by id less first, and counts from 1.
 type idIndex struct {
 	table     *value.Table
 	positions []int32
+	first     float64
+}
+
+// indexNumbers returns the index without a table, or nil.
+func indexNumbers(records []value.Value) *idIndex {
+	const sparsest = 8
+	field, first, last := value.Field{Key: "id"}, math.Inf(1), math.Inf(-1)
+	for _, r := range records {
+		id := field.Of(r)
+		if !id.Is(value.Number) || id.Num() != math.Trunc(id.Num()) {
+			return nil
+		}
+		first, last = min(first, id.Num()), max(last, id.Num())
+	}
+	if dense := len(records) > 0 && last-first < float64(sparsest*len(records)); !dense {
+		return nil
+	}
+	index := &idIndex{positions: make([]int32, int(last-first)+1), first: first}
+	for i, r := range slices.Backward(records) {
+		index.positions[int(field.Of(r).Num()-first)] = int32(i + 1)
+	}
+	return index
 }
 
 func (s *Set) indexIDs() *idIndex {
 	records := s.parts.Records
-	index := &idIndex{value.NewTable(len(records)), make([]int32, 0, len(records))}
+	if index := indexNumbers(records); index != nil {
+		return index
+	}
+	index := &idIndex{table: value.NewTable(len(records)), positions: make([]int32, 0, len(records))}
 	field := value.Field{Key: "id"}
 	for i, r := range records {
 		if id := field.Of(r); id.Exists() {

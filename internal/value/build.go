@@ -5,45 +5,6 @@ import (
 	"slices"
 )
 
-const (
-	firstSlab = 64
-	largeSlab = 2048
-)
-
-// Arena hands out the cells of many small values from a few large allocations.
-// The zero Arena is ready. It is for one goroutine; its values are for any.
-type Arena struct {
-	free []Value
-	slab int
-}
-
-// Cells returns n Missing values for the caller to fill.
-func (a *Arena) Cells(n int) []Value {
-	if n > len(a.free) {
-		if n > largeSlab/8 {
-			return make([]Value, n)
-		}
-		a.slab = min(max(2*a.slab, firstSlab, n), largeSlab)
-		a.free = make([]Value, a.slab)
-	}
-	cells := a.free[:n:n]
-	a.free = a.free[n:]
-	return cells
-}
-
-// Object returns an object of shape s and its slots, which the caller fills
-// before anyone reads the object. A slot left Missing leaves its key out.
-func (a *Arena) Object(s *Shape) (object Value, slots []Value) {
-	return s.place(a.Cells(len(s.keys) + 1))
-}
-
-// List returns an array holding a copy of items.
-func (a *Arena) List(items ...Value) Value {
-	cells := a.Cells(len(items))
-	copy(cells, items)
-	return List(cells...)
-}
-
 // Builder collects the fields of objects whose keys are not known beforehand.
 // Objects from one Builder share a Shape when their keys agree. The zero Builder
 // is ready; it is for one goroutine, and for one object at a time.

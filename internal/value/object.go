@@ -56,6 +56,19 @@ func (s *Shape) place(block []Value) (object Value, slots []Value) {
 	return tagged(Object, unsafe.Pointer(&block[0]), len(block)-1), block[1:]
 }
 
+// An object's second word has room above its length for the number of a twin.
+const (
+	twinShift = 28
+	slotMask  = 1<<twinShift - 1
+)
+
+// Twin returns an object that shares the memory of v and has another Identity,
+// unlike that of any twin before it in the chain. It fails when the chain is too long.
+func (v Value) Twin() (twin Value, ok bool) {
+	twin = Value{p: v.p, n: v.n + 1<<twinShift}
+	return twin, v.Is(Object) && twin.Is(Object)
+}
+
 // Shape returns the shape of an object, or nil for another kind. It may list
 // keys whose slots are Missing, which the object does not have.
 func (v Value) Shape() *Shape {
@@ -71,7 +84,7 @@ func (v Value) Slots() []Value {
 	if !v.Is(Object) {
 		return nil
 	}
-	return unsafe.Slice((*Value)(v.p), v.n&lengthMask+1)[1:]
+	return unsafe.Slice((*Value)(v.p), v.n&slotMask+1)[1:]
 }
 
 // Get returns the value under key. It is Missing when v is not an object or
@@ -130,19 +143,23 @@ func (v Value) With(key string, x Value) Value {
 type Field struct {
 	Key   string
 	shape *Shape
-	index int
+	cell  uintptr // counting the shape's own; 0 if it lacks the key
 }
 
 // Of is v.Get(f.Key).
 func (f *Field) Of(v Value) Value {
-	if !v.Is(Object) {
-		return Value{}
+	if s := v.Shape(); s != nil && s != f.shape {
+		f.shape, f.cell = s, uintptr(s.Index(f.Key)+1)
 	}
-	if s := (*Shape)((*Value)(v.p).p); s != f.shape {
-		f.shape, f.index = s, s.Index(f.Key)
+	found, _ := f.Known(v)
+	return found
+}
+
+// Known is Of for an object of the last shape, if that has the key. It is small
+// enough to be inlined in a hot loop.
+func (f *Field) Known(v Value) (Value, bool) {
+	if v.n>>kindShift != uint64(Object) || (*Value)(v.p).p != unsafe.Pointer(f.shape) || f.cell == 0 {
+		return Value{}, false
 	}
-	if f.index < 0 {
-		return Value{}
-	}
-	return *(*Value)(unsafe.Add(v.p, uintptr(f.index+1)*unsafe.Sizeof(v)))
+	return *(*Value)(unsafe.Add(v.p, f.cell*unsafe.Sizeof(v))), true
 }

@@ -12,7 +12,7 @@ import (
 )
 
 // stride is the distance in bytes between remembered positions.
-const stride = 1024
+const stride = 2048
 
 // places gives what diag.Position gives, without counting from the top each
 // time. It reads at most twice as far into the text as it has been asked.
@@ -40,7 +40,10 @@ func (p *places) at(text string, offset int) record.Place {
 func (p *places) extend(text string, count int) {
 	const leastShare = 256
 	first := max(len(p.known), 1)
-	p.known = append(p.known, make([]position, count-len(p.known))...)
+	if p.known == nil {
+		p.known = make([]position, 0, len(text)/stride+1)
+	}
+	p.known = p.known[:count]
 	share := max((count-first)/runtime.GOMAXPROCS(0)+1, leastShare)
 	var group sync.WaitGroup
 	for from := first; from < count; from += share {

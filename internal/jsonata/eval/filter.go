@@ -55,17 +55,18 @@ func (b *builder) filter(n *syntax.Node) filterFunc {
 	byVariable := s.planned && n.Kind == syntax.Variable && n.Text != "" && n.Plain() || s.planned && info.Hoist != nil && !info.Hoist.Context
 	return func(v value.Value, f *frame) value.Value {
 		items, effects := s.listOf(v), s.Effects
-		var kept []value.Value
+		var kept keeper
 		for i, item := range items {
 			verdict := predicate(item, f)
 			if i == 0 && byVariable && s.Effects == effects && s.Numeric(verdict) {
 				return core.Seq(at(items, verdict.Num()))
 			}
-			for range s.picks(verdict, i, len(items)) {
-				kept = append(kept, item)
+			if times := s.picks(verdict, i, len(items)); times > 0 {
+				kept.add(i, len(items))
+				kept.repeat(times - 1)
 			}
 		}
-		return core.Seq(kept)
+		return core.Seq(kept.of(s, items))
 	}
 }
 

@@ -18,12 +18,16 @@ type index struct {
 
 // newIndex indexes items by key. With members, an item goes under each member of
 // its key.
-func (s *Session) newIndex(items []value.Value, members bool, key func(value.Value) value.Value) *index {
+func (s *Session) newIndex(items []value.Value, members bool, key evalFunc, f *frame) *index {
 	x := &index{marks: core.Sequence}
 	x.reserve(len(items))
 	for i, item := range items {
 		s.Tick()
-		k := key(item)
+		k := key(item, f)
+		if k.Is(value.String) { // by far the commonest
+			x.add(k, i)
+			continue
+		}
 		s.CheckSize(k)
 		if !members || !k.Is(value.Array) {
 			if keyable(k) {

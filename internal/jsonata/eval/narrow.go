@@ -52,11 +52,18 @@ func (sel *selector) narrow(t *term, list value.Value, at *place) (value.Value, 
 func (sel *selector) index(l *lookup, list value.Value, at *place) (*index, bool) {
 	shared, members := sel.s.env.Indexes, l.Mode == plan.ProbeInKey
 	build := func() *index {
-		return sel.s.newIndex(list.Items(), members, func(item value.Value) value.Value { return l.key(sel.on(item, at)) })
+		key := l.key
+		if !sel.plain() || at.items != nil {
+			key = func(item value.Value, _ *frame) value.Value { return l.key(sel.on(item, at)) }
+		}
+		return sel.s.newIndex(list.Items(), members, key, at.frame)
 	}
 	// Nearly every rule selects from the root, so its indexes pay from the first use.
 	return l.indexes.get(list, at.frame, l.Path != "" && shared.isRoot(list), func() *index {
 		if l.Path != "" && shared.covers(list) {
+			// Its keys outlive the session, so they cannot lie in borrowed memory.
+			defer func(own value.Arena) { sel.s.Arena = own }(sel.s.Arena)
+			sel.s.Arena = value.Arena{}
 			return shared.get(sharedKey{list.WithMarks(0).Identity(), l.Path, members}, build)
 		}
 		return build()

@@ -136,6 +136,7 @@ func (g *grouping) pair(in value.Value, f *frame) value.Value {
 // run groups n items. Each key sees one item, and each value a merged group.
 func (g *grouping) run(n int, item func(int) (value.Value, *frame), merge func([]int32) (value.Value, *frame)) value.Value {
 	var members buckets
+	members.reserve(n)
 	var pairs []int // the pair that made each key
 	for i := range n {
 		g.s.Tick()

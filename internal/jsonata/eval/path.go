@@ -110,16 +110,32 @@ func (b *builder) fieldPath(steps []*syntax.Node, general evalFunc) evalFunc {
 	for i, step := range steps {
 		fields[i].Key = step.Text
 	}
+	if start == nil && len(fields) == 1 {
+		field := &fields[0]
+		return func(in value.Value, f *frame) value.Value {
+			v, known := field.Known(in)
+			if !known {
+				v = field.Of(in)
+			}
+			if v.Marks() == 0 && !in.Is(value.Array) {
+				return v
+			}
+			return general(in, f)
+		}
+	}
 	return func(in value.Value, f *frame) value.Value {
 		v := in
 		if start != nil {
 			v = start(in, f)
 		}
 		for i := range fields {
-			if v.Is(value.Array) {
+			if next, known := fields[i].Known(v); known {
+				v = next
+			} else if v.Is(value.Array) {
 				return general(in, f)
+			} else {
+				v = fields[i].Of(v)
 			}
-			v = fields[i].Of(v)
 		}
 		if v.Marks() != 0 {
 			return general(in, f)
@@ -219,9 +235,14 @@ func (s *Session) advance(p *step, st stream, f *frame, last bool) stream {
 	var out []value.Value
 	for i, item := range inputs {
 		s.Tick()
-		v := p.filtered(p.eval(item, f), f)
+		v := p.eval(item, f)
+		if p.filters != nil {
+			v = p.filtered(v, f)
+		}
 		switch {
 		case !v.Exists():
+		case out != nil && !v.Is(value.Array):
+			out = append(out, v)
 		case out != nil:
 			out = s.flatten(out, v)
 		case !first.Exists():

@@ -110,6 +110,9 @@ func (c *listCache[T]) get(list value.Value, f *frame, eager bool, work func() T
 }
 
 func (c *listCache[T]) entry(list value.Value, f *frame) *listEntry[T] {
+	if c.last != nil && c.readers == nil && !c.calls && !c.byStart && list.WithMarks(0).Identity() == c.lastKey.list {
+		return c.last
+	}
 	key := listKey{list: list.WithMarks(0).Identity()}
 	if c.byStart {
 		key.list = value.List(list.Items()[:1]...).Identity()

@@ -102,6 +102,9 @@ func (b *builder) term(planned *plan.Term) term {
 	return t
 }
 
+// plain reports whether terms see the item as their context, and nothing else of it.
+func (sel *selector) plain() bool { return sel.item < 0 && sel.position < 0 && len(sel.binds) == 0 }
+
 // on returns the context and frame in which terms see an item of the list.
 func (sel *selector) on(item value.Value, at *place) (value.Value, *frame) {
 	if at.items != nil {
@@ -149,30 +152,15 @@ func (sel *selector) run(list value.Value, at place) value.Value {
 }
 
 func (sel *selector) scan(items []value.Value, tests []testFunc, at *place) value.Value {
-	// Nothing is copied while the items kept are one unbroken run.
-	var kept []value.Value
-	start, end := 0, 0
+	var kept keeper
 	for i, item := range items {
 		sel.s.Tick()
 		in, f := sel.on(item, at)
-		if slices.ContainsFunc(tests, func(test testFunc) bool { return !test(in, f) }) {
-			continue
-		}
-		switch {
-		case kept != nil:
-			kept = append(kept, item)
-		case start == end:
-			start, end = i, i+1
-		case end == i:
-			end++
-		default:
-			kept = append(append(make([]value.Value, 0, end-start+1+(len(items)-i)/4), items[start:end]...), item)
+		if !slices.ContainsFunc(tests, func(test testFunc) bool { return !test(in, f) }) {
+			kept.add(i, len(items))
 		}
 	}
-	if kept == nil {
-		kept = items[start:end]
-	}
-	return core.Seq(kept)
+	return core.Seq(kept.of(sel.s, items))
 }
 
 // numbering returns the positions in a list, as a list that lasts as long as that

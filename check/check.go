@@ -6,14 +6,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
-	"sync"
 	"sync/atomic"
 
 	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/element"
 	"github.com/plumbline-bim/plumbline/internal/judge"
+	"github.com/plumbline-bim/plumbline/internal/parallel"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/rule"
@@ -31,19 +30,19 @@ func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, option
 	}
 	model, results := judge.NewModel(set, c.Options), make([]Result, len(list))
 	elements := element.NewFinder(set)
-	var next, done atomic.Int64
-	var group sync.WaitGroup
-	for range min(runtime.GOMAXPROCS(0), len(list)) {
-		group.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(list)) && ctx.Err() == nil; i = next.Add(1) - 1 {
-				results[i] = (&runner{config: c, model: model, elements: elements, rule: list[i]}).run(ctx)
-				c.progress(int(done.Add(1)), len(list))
-			}
-		})
+	var done atomic.Int64
+	parallel.Each(ctx, len(list), func(i int) {
+		results[i] = (&runner{config: c, model: model, elements: elements, rule: list[i]}).run(ctx)
+		c.progress(int(done.Add(1)), len(list))
+	})
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
 	}
 	source, lost := describe(set)
-	if group.Wait(); ctx.Err() != nil {
-		return nil, context.Cause(ctx)
+	for _, s := range (*rulemodel.Handle)(rules).Sets() {
+		if s.Title != "" && len(s.Rules) > 0 {
+			source.Rulesets = append(source.Rulesets, Ruleset{s.Name, s.Title, s.Description})
+		}
 	}
 	if c.repeats {
 		markRepeatedKeys(set, results)

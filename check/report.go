@@ -42,8 +42,16 @@ type Source struct {
 	Format   string    `json:"format,omitempty"`
 	Files    []string  `json:"files,omitempty"` // only where it joins several
 	Records  int       `json:"records"`
+	Rulesets []Ruleset `json:"rulesets,omitempty"` // those that have a title
 	Notes    []string  `json:"notes,omitempty"`
 	Problems []Problem `json:"problems,omitempty"`
+}
+
+// Ruleset is what a set of rules says of itself.
+type Ruleset struct {
+	Name        string `json:"name"`
+	Title       string `json:"title"`
+	Description string `json:"description,omitempty"`
 }
 
 // Problem is a fault in a source that its reader got past.

@@ -9,6 +9,7 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/element"
 	"github.com/plumbline-bim/plumbline/internal/judge"
+	"github.com/plumbline-bim/plumbline/internal/readiness"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
@@ -19,6 +20,7 @@ type runner struct {
 	model    *judge.Model
 	elements *element.Finder
 	rule     *rulemodel.Rule
+	rows     int
 	checks   map[*rulemodel.Check]string // their names, from the first finding on
 }
 
@@ -32,7 +34,7 @@ func (c *runner) run(ctx context.Context) (result Result) {
 		result.Status, result.NeedsTable, result.Message = Unknown, table.Name, wantOf(table)
 		return result
 	}
-	start, run := time.Now(), model.Start(ctx, r)
+	start, run := time.Now(), model.StartBorrowing(ctx, r)
 	defer run.Close()
 	evaluate := c.judgeRows
 	if r.Measure != nil {
@@ -40,10 +42,6 @@ func (c *runner) run(ctx context.Context) (result Result) {
 	}
 	if err := guarded(func() error { return evaluate(run, &result) }); err != nil {
 		result.Status, result.Message = Error, own(diag.Long(err))
-	}
-	if result.Status == Empty && r.Empty == rulemodel.Fail {
-		result.Status, result.Message = Fail, result.Message+", and the rule needs at least one element"
-		result.Findings = []Finding{{Status: Fail, Reason: "missing", Message: result.Message}}
 	}
 	if c.timings {
 		result.Milliseconds = max(float64(time.Since(start).Microseconds()), 1) / 1000
@@ -82,7 +80,7 @@ func measure(run *judge.Run, result *Result) error {
 	}
 	result.Status, result.Message = Status(measured.Status.String()), own(measured.Message)
 	if measured.Status == judge.Skipped {
-		result.Status = Empty
+		result.conclude(run.Nothing(measured.Message))
 	}
 	if measured.Status != judge.Pass && measured.Status != judge.Fail {
 		return nil
@@ -103,11 +101,8 @@ func (c *runner) judgeRows(run *judge.Run, result *Result) error {
 	if err != nil {
 		return err
 	}
-	if len(rows) == 0 {
-		result.Status, result.Message = Empty, "the filter matched nothing"
-		return nil
-	}
-	var counts [judge.Fail + 1]int
+	c.rows = len(rows)
+	var counts judge.Tally
 	err = run.Judge(rows, func(verdict *judge.Verdict) {
 		result.Checked++
 		counts[verdict.Status]++
@@ -115,11 +110,20 @@ func (c *runner) judgeRows(run *judge.Run, result *Result) error {
 			c.collect(verdict, result)
 		}
 	})
-	result.Status, result.Failed, result.Unknown, result.Skipped = Pass, counts[judge.Fail], counts[judge.Unknown], counts[judge.Skipped]
-	if result.Failed > 0 {
-		result.Status = Fail
-	} else if result.Unknown > 0 {
-		result.Status = Unknown
+	result.Failed, result.Unknown, result.Skipped = counts[judge.Fail], counts[judge.Unknown], counts[judge.Skipped]
+	status, message := run.Conclude(counts)
+	if err == nil && len(rows) == 0 {
+		message = strings.TrimSpace(message + "\n" + readiness.Hint(c.model, c.rule))
 	}
+	result.conclude(status, message)
 	return err
+}
+
+// conclude sets the status. A rule that fails for want of rows gets a finding
+// that says so.
+func (r *Result) conclude(status, message string) {
+	r.Status, r.Message = Status(status), own(message)
+	if r.Status == Fail && r.Checked == 0 {
+		r.Findings = []Finding{{Status: Fail, Reason: "missing", Message: r.Message}}
+	}
 }

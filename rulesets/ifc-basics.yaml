@@ -106,6 +106,7 @@ rules:
     help: Turn on the export of types; older IFC2X3 exporters write none for walls, slabs and beams.
     severity: info
     tags: [types]
+    empty: allow
     filter: $elements[$not($isA(parent, "IfcElement") or type in $typeless)]
     validate:
       - value: values.typeId

@@ -68,6 +68,13 @@ func (a *app) emitBytes(ctx context.Context, path string, data []byte) error {
 	return a.emit(ctx, path, writeText(string(data)))
 }
 
+func writeText(text string) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	}
+}
+
 // now returns the time of the run, which SOURCE_DATE_EPOCH fixes.
 func now() time.Time {
 	if seconds, err := strconv.ParseInt(os.Getenv("SOURCE_DATE_EPOCH"), 10, 64); err == nil {

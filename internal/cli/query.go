@@ -107,13 +107,6 @@ func (q *querier) evaluate(cmd *cobra.Command, code string, args []string) (writ
 	return func(w io.Writer) error { return value.Write(cmd.Context(), w, result, indent) }, nil
 }
 
-func writeText(text string) func(io.Writer) error {
-	return func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	}
-}
-
 func (q *querier) readJSON(cmd *cobra.Command, path string) (value.Value, error) {
 	text, err := q.readText(cmd, path)
 	if err != nil {

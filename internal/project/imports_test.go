@@ -19,10 +19,10 @@ var layers = [][]string{
 		"internal/geometry", "internal/xsdregex",
 		"schemas", "rulesets"},
 	{"query", "internal/jsonata"},
-	{"dataset", "internal/record", "internal/ifcschema", "internal/yamlvalue", "internal/yamlform", "internal/federate", "internal/sqlview"},
+	{"dataset", "internal/record", "internal/ifcschema", "internal/yamlvalue", "internal/yamlform", "internal/element", "internal/sqlview"},
 	{"rule", "internal/rulemodel", "internal/validator", "internal/rulefunc", "internal/lookup", "internal/judge", "internal/ruletest",
 		"internal/idsfacet", "internal/fieldpath"},
-	{"check", "internal/element", "internal/terms", "internal/mapping", "internal/inspect", "internal/readiness", "internal/explain", "internal/lint"},
+	{"check", "internal/terms", "internal/mapping", "internal/inspect", "internal/readiness", "internal/explain", "internal/lint"},
 	{"verify", "internal/proof", "internal/probe"},
 	{"cmd", "bench", "scripts", "internal"},
 }

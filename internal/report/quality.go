@@ -56,6 +56,9 @@ func qualityInputs(p *printer.Printer, source *check.Source, results []*check.Re
 		if r.Ruleset != "" && !slices.Contains(profiles, r.Ruleset) {
 			profiles = append(profiles, r.Ruleset)
 			p.Linef("  Profile: %s", r.Ruleset)
+			if i := slices.IndexFunc(source.Rulesets, func(s check.Ruleset) bool { return s.Name == r.Ruleset }); i >= 0 {
+				p.Block("    ", source.Rulesets[i].Title+"\n"+source.Rulesets[i].Description)
+			}
 		}
 	}
 }

@@ -22,7 +22,16 @@ type Format struct {
 }
 
 // Formats lists the output formats, the default first.
-var Formats = append([]Format{Text, JSON, JUnit, SARIF, GitHub, GitLab, Markdown}, teamFormats...)
+var Formats = []Format{
+	Text, JSON, JUnit, SARIF, GitHub, GitLab, Markdown,
+	{Name: "html", Write: writeHTML},
+	{Name: "csv", Write: writeCSV},
+	{Name: "xlsx", Binary: true, Write: writeXLSX},
+	{Name: "bcf", Binary: true, Positions: true, Write: writeBCF},
+	{Name: "element-results", Passes: true, Write: writeElementResults},
+	{Name: "ids-list", Write: writeIDList},
+	{Name: "quality", Write: writeQuality},
+}
 
 // Options are the user's choices for writing.
 type Options struct {

@@ -111,7 +111,7 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }
 
 func TestEveryTeamFormat(t *testing.T) {
-	for _, format := range teamFormats {
+	for _, format := range teamFormats() {
 		t.Run(format.Name, func(t *testing.T) {
 			report := everyStatus()
 			first := written(t, format.Name, report, teamOptions)
@@ -326,7 +326,7 @@ func textOfReport(t *testing.T, name string, report *check.Report) (text string)
 
 func BenchmarkTeamFormats(b *testing.B) {
 	report := manyFindings(100_000)
-	for _, format := range teamFormats {
+	for _, format := range teamFormats() {
 		b.Run(format.Name, func(b *testing.B) {
 			for b.Loop() {
 				b.ReportMetric(float64(len(written(b, format.Name, report, teamOptions)))/1e6, "MB")
@@ -334,3 +334,6 @@ func BenchmarkTeamFormats(b *testing.B) {
 		})
 	}
 }
+
+// teamFormats are the formats for building teams, which end the list.
+func teamFormats() []Format { return Formats[slices.Index(Names(), "html"):] }

@@ -13,7 +13,7 @@ import (
 
 // Text is the report for a terminal.
 var Text = Format{Name: "text", Write: func(w io.Writer, report *check.Report, options Options) error {
-	t := textWriter{printer.New(w, options.Colour), options}
+	t := textWriter{printer.New(w, options.Colour), options, map[string]bool{}}
 	for source, results := range bySource(report) {
 		t.source(source)
 		for i := range results {
@@ -33,6 +33,7 @@ var Text = Format{Name: "text", Write: func(w io.Writer, report *check.Report, o
 type textWriter struct {
 	*printer.Printer
 	Options
+	explained map[string]bool // the tables whose example has been shown
 }
 
 const indent = "         "
@@ -74,9 +75,12 @@ func (t textWriter) result(r *check.Result) {
 	if change := changeText(r); change != "" {
 		t.Linef("%s%s", indent, t.In(printer.Bold, change))
 	}
-	if saysMore(r) {
+	if first, _, _ := strings.Cut(r.Message, "\n"); r.NeedsTable != "" && t.explained[r.NeedsTable] {
+		t.Block(indent, first)
+	} else if saysMore(r) {
 		t.Block(indent, r.Message)
 	}
+	t.explained[r.NeedsTable] = true
 	t.list(newFirst(r.Findings), "", func(f *check.Finding) string { return findingLead(r, f) })
 	if r.Omitted > 0 {
 		t.Linef("%s... and %s past the limit; raise it with --max-findings", indent, printer.Number(r.Omitted))

@@ -1,14 +1,14 @@
 package main
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
 	"math"
 	"os"
-	"reflect"
 	"runtime"
+	"slices"
 	"time"
 
 	blues "github.com/blues/jsonata-go"
@@ -62,32 +62,34 @@ func (b *bench) race(f filter, ours *dataset.Dataset, theirs any) ([]cost, error
 	if err != nil {
 		return nil, err
 	}
-	x, errOurs := withoutNulls(ourAnswer)
-	y, errTheirs := withoutNulls(theirAnswer)
-	if err = errors.Join(errOurs, errTheirs); err == nil && (x == nil || !reflect.DeepEqual(x, y)) {
-		err = errors.New("the answers differ")
+	x, errOurs := rowIDs(ourAnswer)
+	y, errTheirs := rowIDs(theirAnswer)
+	if err = errors.Join(errOurs, errTheirs, b.sameAsReference(f)); err == nil && (x == nil || !slices.Equal(x, y)) {
+		err = errors.New("blues gives other rows")
 	}
 	return times, err
 }
 
-// withoutNulls returns rows in one form, less their null fields, which blues drops.
-// The tests compare the exact answers with npm jsonata.
-func withoutNulls(answer any) (rows []map[string]any, err error) {
+// rowIDs returns what can be compared with blues, which gets null fields wrong.
+func rowIDs(answer any) (rows []struct{ ID float64 }, err error) {
 	text, err := json.Marshal(answer)
 	if err == nil {
 		err = json.Unmarshal(text, &rows)
 	}
-	var prune func(map[string]any)
-	prune = func(object map[string]any) {
-		maps.DeleteFunc(object, func(_ string, v any) bool {
-			if inner, ok := v.(map[string]any); ok {
-				prune(inner)
-			}
-			return v == nil
-		})
-	}
-	for _, row := range rows {
-		prune(row)
-	}
 	return rows, err
+}
+
+// sameAsReference compares the whole answer with that of npm jsonata, on a model
+// small enough for it.
+func (b *bench) sameAsReference(f filter) error {
+	model, err := b.model(1000)
+	if err != nil {
+		return err
+	}
+	ours, errOurs := b.output(b.binary, "query", "-c", "-f", f.path, model.path)
+	theirs, errTheirs := b.output("node", "oracle/peer.js", "jsonata", model.path, f.path)
+	if err = errors.Join(errOurs, errTheirs); err == nil && !bytes.Equal(ours, theirs) {
+		err = errors.New("npm jsonata gives another answer")
+	}
+	return err
 }

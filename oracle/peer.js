@@ -1,5 +1,6 @@
 // Times what the benchmark compares Plumbline with, leaving out Node's own start.
-// Usage: node peer.js json|ifc FILE. Prints the milliseconds and a count to check.
+// Usage: node peer.js json|ifc FILE prints the milliseconds and a count to check;
+// node peer.js jsonata FILE FILTER prints the answer of the reference.
 "use strict";
 
 const fs = require("node:fs");
@@ -29,5 +30,10 @@ async function ifc(file) {
   return [performance.now() - start, api.GetLineIDsWithType(model, WebIFC.IFCWALL, true).size()];
 }
 
-const [work, file] = process.argv.slice(2);
-(work === "ifc" ? ifc : json)(file).then((result) => console.log(result.join(" ")));
+const [work, file, filter] = process.argv.slice(2);
+if (work === "jsonata") {
+  const expression = require("jsonata")(fs.readFileSync(filter, "utf8"));
+  expression.evaluate(JSON.parse(fs.readFileSync(file, "utf8"))).then((answer) => console.log(JSON.stringify(answer)));
+} else {
+  (work === "ifc" ? ifc : json)(file).then((result) => console.log(result.join(" ")));
+}

@@ -29,6 +29,7 @@ var sections = []section{
 	{"check", "Whole check at 100,000 instances, against Node reading and parsing the file", (*bench).check},
 	{"ifc", "Whole check of a 100 MB IFC, against web-ifc opening it", (*bench).ifc},
 	{"start", "A small check, against node -e 0", (*bench).start},
+	{"workbench", "An edited filter in the workbench at 100,000 instances, against a fresh check", (*bench).workbench},
 	{"readers", "Readers, against a pass of encoding/csv and at ten times the size", (*bench).readers},
 	{"scale", "Ten times the data", (*bench).scale},
 }

@@ -56,7 +56,7 @@ func (f fault) explain(file, text string, options Options) *diag.Error {
 		return &diag.Error{File: file, Message: "reading was stopped: " + f.cause.Error(), Cause: f.cause}
 	}
 	if f.kind == tooDeep {
-		err := diag.At(file, text, f.offset, "the JSON is nested deeper than the limit of %d levels", options.Nesting)
+		err := diag.At(file, text, f.offset, "the JSON is nested deeper than the limit of %d levels; raise it with --max-nesting", options.Nesting)
 		err.Cause = ErrTooDeep
 		return err
 	}

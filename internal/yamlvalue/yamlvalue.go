@@ -62,7 +62,7 @@ func (c *converter) errorAt(n *yaml.Node, format string, args ...any) (value.Val
 }
 
 func (c *converter) tooDeep(n *yaml.Node) (value.Value, error) {
-	return c.errorAt(n, "the YAML is nested deeper than the limit of %d levels", c.nesting())
+	return c.errorAt(n, "the YAML is nested deeper than the limit of %d levels; raise it with --max-nesting", c.nesting())
 }
 
 func (c *converter) nesting() int { return min(c.limits.Nesting, value.MaxDepth) }
@@ -110,7 +110,7 @@ func (c *converter) alias(n *yaml.Node, depth int) (value.Value, error) {
 	case !a.value.Exists():
 		return c.errorAt(n, "the alias *%s stands inside the value that it names", n.Value)
 	case c.expanded > c.limits.Aliases:
-		return c.errorAt(n, "aliases expand to more than the limit of %d values", c.limits.Aliases)
+		return c.errorAt(n, "aliases expand to more than the limit of %d values; raise it with --max-aliases", c.limits.Aliases)
 	case c.deepest > c.nesting():
 		return c.tooDeep(n)
 	}

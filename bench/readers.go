@@ -24,8 +24,8 @@ type sample struct {
 	make      func(size int) ([]byte, error)
 }
 
-func sure(make func(int) []byte) func(int) ([]byte, error) {
-	return func(size int) ([]byte, error) { return make(size), nil }
+func sure(write func(int) []byte) func(int) ([]byte, error) {
+	return func(size int) ([]byte, error) { return write(size), nil }
 }
 
 var samples = []sample{

@@ -30,5 +30,5 @@ cases:
     status: pass
   - rule: HO_4
     name: NULL is not a pass
-    fixture: ../fixtures/profile/unplaced.ags
+    fixture: ../fixtures/ags4/unplaced.ags
     status: unknown

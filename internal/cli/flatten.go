@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/sqlview"
 	"github.com/plumbline-bim/plumbline/internal/value"
@@ -49,7 +48,7 @@ for trying queries in another program.`,
 }
 
 func (a *app) writeDatabase(ctx context.Context, set *record.Set, path string) error {
-	image, err := sqlview.New(set).Image(ctx, core.Limits(a.evaluation).OrDefault().Memory)
+	image, err := sqlview.New(set).Image(ctx, a.evaluation.Memory)
 	if err != nil {
 		return fmt.Errorf("%s: %w", set.Name(), err)
 	}

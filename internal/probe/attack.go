@@ -48,13 +48,13 @@ func (a *attack) run() {
 			a.allow(d, "the validator allows an absent value")
 		}
 	}
-	switch retyped := (damage{Retype, otherType(old)}); {
-	case a.source.role == copied:
+	switch retyped := (damage{Retype, otherType(old)}); a.source.role {
+	case copied:
 		if a.rejects(retyped.v) {
 			a.probe(retyped, false)
 		}
 		a.spoilCopy()
-	case a.source.role == feeds:
+	case feeds:
 		a.probe(retyped, false)
 		a.spoilInput()
 	}

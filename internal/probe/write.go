@@ -52,9 +52,10 @@ func (a *attack) failing(set *record.Set) (fails, unknown []value.Value) {
 	var failed, open value.Table
 	rows, _ := run.Rows() // an error shows when the case is verified
 	_ = run.Judge(rows, func(v *judge.Verdict) {
-		if v.Status == judge.Fail {
+		switch v.Status {
+		case judge.Fail:
 			failed.Add(v.Row.Get("id"))
-		} else if v.Status == judge.Unknown {
+		case judge.Unknown:
 			open.Add(v.Row.Get("id"))
 		}
 	})

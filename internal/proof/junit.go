@@ -39,9 +39,10 @@ func WriteJUnit(w io.Writer, r *Report) error {
 	}
 	for i := 0; r.Probe != nil && i < len(r.Probe.Results); i++ {
 		result := &r.Probe.Results[i]
-		if result.Status == rulemodel.Fail {
+		switch result.Status {
+		case rulemodel.Fail:
 			add("probe", junit.Case{Name: result.Rule}, probe.Alarms(result)...)
-		} else if result.Status == rulemodel.Pass {
+		case rulemodel.Pass:
 			add("probe", junit.Case{Name: result.Rule})
 		}
 	}

@@ -85,7 +85,7 @@ func (m *mutator) validator(v *rulemodel.Validator, put func(*rulemodel.Rule, *r
 		m.add(v.Node, change, needs, func(r *rulemodel.Rule) { put(r, &changed) })
 	}
 	for i, c := range v.Checks {
-		if len(v.Checks)+len(v.Nested()) > 1 && !(c.Kind.Presence && len(v.Checks) > 1) { // the others reject a blank value too
+		if len(v.Checks)+len(v.Nested()) > 1 && (!c.Kind.Presence || len(v.Checks) == 1) { // the others reject a blank value too
 			add("drop "+c.Kind.Name, "an element that fails "+c.Kind.Name+" alone", func(v *rulemodel.Validator) {
 				v.Checks = slices.Delete(slices.Clone(v.Checks), i, i+1)
 			})

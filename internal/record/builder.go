@@ -68,6 +68,9 @@ func (b *Builder) append(r value.Value, at Place, key string) {
 		sheet, _ := b.sheets.Add(value.Str(at.Sheet))
 		cell.sheet = int32(sheet)
 	}
+	if n := len(b.records); n == cap(b.records) { // append would grow by a quarter, and copy far more
+		b.Grow(n)
+	}
 	b.records, b.places, b.keys = append(b.records, r), append(b.places, cell), append(b.keys, key)
 }
 

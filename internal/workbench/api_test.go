@@ -19,7 +19,7 @@ func TestRunAgreesWithCheck(t *testing.T) {
 	const all = `filter: '$[type = "Door"]', `
 	for _, c := range [][2]string{
 		{"pass", all + "validate: [{value: name, required: true}]"},
-		{"pass", all + "validate: [{when: {value: id, min: 9}, value: x, required: true}]"},
+		{"empty", all + "validate: [{when: {value: id, min: 9}, value: x, required: true}]"},
 		{"fail", all + "validate: [{value: values.fireRating, required: true}]"},
 		{"unknown", all + "validate: [{value: values.fireRating, minLength: 1, missing: unknown}]"},
 		{"unknown", all + "validate: [{value: name, oneOf: {query: $tables.t.a}}]"},

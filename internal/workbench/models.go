@@ -121,7 +121,6 @@ func (s *Server) parseModel(ctx context.Context, name string, r io.Reader) (*mod
 	if err != nil {
 		return nil, err
 	}
-	set = packed(set)
 	return &model{judge.NewModel(set, s.Judging), name, rand.Text(), sync.OnceValue(func() *inspect.Inspector { return inspect.New(set) })}, nil
 }
 

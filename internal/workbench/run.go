@@ -1,7 +1,6 @@
 package workbench
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -125,41 +124,34 @@ func (r runRequest) choose(rules []listedRule) int {
 }
 
 // evaluate gives the status that check would give.
-func (r *result) evaluate(ctx context.Context, m *model, rule *rulemodel.Rule, show string) (err error) {
+func (r *result) evaluate(ctx context.Context, m *model, rule *rulemodel.Rule, show string) error {
 	if table := rule.Lacking(); table != nil {
 		r.Status, r.Message = check.Unknown, fmt.Sprintf("not run: it needs the table %q; start the workbench with --table %s=FILE", table.Name, table.Name)
 		return nil
 	}
-	run := m.Start(ctx, rule)
+	run := m.StartBorrowing(ctx, rule)
 	defer run.Close()
-	var worst judge.Status
-	if rule.Measure != nil {
-		var measured judge.Measured
-		measured, err = run.Measure()
-		worst, r.Message = measured.Status, measured.Message
-	} else {
-		worst, err = r.judgeRows(run, show)
+	if rule.Measure == nil {
+		return r.judgeRows(run, show)
 	}
-	if r.Status = check.Status(worst.String()); worst == judge.Skipped {
-		r.Status, r.Message = check.Empty, cmp.Or(r.Message, "the filter matched nothing")
+	measured, err := run.Measure()
+	status, message := measured.Status.String(), measured.Message
+	if measured.Status == judge.Skipped {
+		status, message = run.Nothing(message)
 	}
-	if r.Status == check.Empty && rule.Empty == rulemodel.Fail {
-		r.Status, r.Message = check.Fail, r.Message+", and the rule needs at least one element"
-	}
+	r.Status, r.Message = check.Status(status), message
 	return err
 }
 
-// judgeRows returns the worst status of the rows, and Skipped if there are none.
-// Only the rows of the page get their messages.
-func (r *result) judgeRows(run *judge.Run, show string) (worst judge.Status, err error) {
+// judgeRows counts all the rows, and gives only those of the page their messages.
+func (r *result) judgeRows(run *judge.Run, show string) error {
 	rows, err := run.Rows()
 	if err != nil {
-		return worst, err
+		return err
 	}
-	var counts [judge.Fail + 1]int
+	var counts judge.Tally
 	err = run.Judge(rows, func(v *judge.Verdict) {
 		counts[v.Status]++
-		worst = max(worst, v.Status, judge.Pass)
 		if show != "" && show != v.Status.String() {
 			return
 		}
@@ -168,5 +160,7 @@ func (r *result) judgeRows(run *judge.Run, show string) (worst judge.Status, err
 		}
 	})
 	r.Checked, r.Passed, r.Failed, r.Unknown, r.Skipped = len(rows), counts[judge.Pass], counts[judge.Fail], counts[judge.Unknown], counts[judge.Skipped]
-	return worst, err
+	status, message := run.Conclude(counts)
+	r.Status, r.Message = check.Status(status), message
+	return err
 }

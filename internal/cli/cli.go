@@ -17,6 +17,7 @@ import (
 
 	"github.com/plumbline-bim/plumbline/internal/diag"
 	"github.com/plumbline-bim/plumbline/internal/gcpace"
+	"github.com/plumbline-bim/plumbline/internal/memcap"
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
@@ -58,6 +59,8 @@ func Main() int {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the process at once
+	ctx, release := memcap.Guard(ctx)
+	defer release()
 	return Run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 }
 
@@ -82,9 +85,11 @@ func (a *app) execute(ctx context.Context) error {
 // finish tells the user of an error, and returns the exit status.
 func (a *app) finish(ctx context.Context, err error) int {
 	var status exit
-	switch {
+	switch cause := context.Cause(ctx); {
 	case err == nil:
 		return exitClean
+	case errors.As(cause, new(memcap.Exceeded)):
+		err = cause
 	case errors.As(err, &status):
 		return int(status)
 	case ctx.Err() != nil:

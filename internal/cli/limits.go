@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/plumbline-bim/plumbline/internal/jsonata/core"
+	"github.com/plumbline-bim/plumbline/internal/memcap"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
@@ -42,6 +43,12 @@ func (a *app) limitFlags(root *cobra.Command) {
 	})
 	flags.VisitAll(func(f *pflag.Flag) { f.Hidden = true })
 	root.PersistentFlags().AddFlagSet(flags)
+	if room := memcap.Room(); room > 0 {
+		a.source.FileSize = min(a.source.FileSize, room/3)
+		a.source.UnpackedSize = min(a.source.UnpackedSize, room/3)
+		a.evaluation.Memory = min(a.evaluation.Memory, room/4)
+		a.evaluation.Sequence = int(min(int64(a.evaluation.Sequence), room/128))
+	}
 }
 
 // count is a flag that takes a positive whole number.

@@ -70,7 +70,7 @@ var explanations = []struct {
 	{"unexpected end of stream", "this quote is never closed; the file may be cut short", true},
 	{"unknown escape character", `in double quotes a backslash starts an escape; use single quotes, or write \\`, false},
 	{"cannot start any token", "a value cannot start with this character; put quotes around it", false},
-	{"exceeded max depth", "it is nested deeper than the limit", false},
+	{"exceeded max depth", "it is nested over 10000 deep, which is past the most that --max-nesting can allow in YAML", false},
 }
 
 func syntaxError(file, text string, decoder *yaml.Decoder, cause error) error {

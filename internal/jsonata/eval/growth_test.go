@@ -96,6 +96,8 @@ var linear = []string{
 	`$reduce($rooms.values.number, function($seen, $n) {$n in $seen ? $seen : $append($seen, $n)}, [])`,
 	`$reduce($rooms.values.number, function($a, $n) {{"seen": $append($a.seen, $n), "twice": $n in $a.seen ? $append($a.twice, $n) : $a.twice}}, {"seen": []})`,
 	`$reduce($rooms, function($index, $r) {$merge([$index, {$string($r.id): $r.name}])}, {})`,
+	`$merge($map($rooms, function($r) {{$string($r.id): $r.name}})).*`,
+	`$map($rooms, function($r) {{$r.name: $count(id)}}).*`,
 
 	`$doors@$d.$rooms@$r[$r.id = $d.parent.id].{"door": $d.id, "room": $r.name}`,
 	`$@$d.$$@$r[$d.type = "Door" and $r.type = "Room" and $d.parent.id = $r.id].$r.name`,

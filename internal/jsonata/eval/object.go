@@ -14,12 +14,18 @@ func (b *builder) object(n *syntax.Node) evalFunc {
 	if keys := literalKeys(n); keys != nil {
 		return b.fixedObject(n, keys)
 	}
-	s, g := b.s, b.grouping(n)
+	s, g, whole := b.s, b.grouping(n), b.wholeContext()
+	oneGroup := s.planned && len(g.keys) == 1 && b.plan.SameForAll(n.Args[0])
 	return func(in value.Value, f *frame) value.Value {
 		if !in.Is(value.Array) && len(g.keys) == 1 {
-			return g.pair(in, f)
+			return g.pair(g.key(0, in, f), in, f)
 		}
 		items := in.Items()
+		if effects := s.Effects; oneGroup && len(items) > 0 {
+			if key := g.key(0, items[0], f); s.Effects == effects {
+				return g.pair(key, whole(in), f)
+			}
+		}
 		if !in.Is(value.Array) {
 			items = []value.Value{in}
 		} else if len(items) == 0 {
@@ -59,20 +65,29 @@ func (b *builder) fixedObject(n *syntax.Node, keys []string) evalFunc {
 		sorted[to], fields[to] = keys[from], b.node(n.Args[2*from+1])
 	}
 	shape := value.NewShape(sorted...)
-	// In a function at the top, the context is the whole input at every call.
-	var last, merged value.Value
+	whole := b.wholeContext()
 	return func(in value.Value, f *frame) value.Value {
 		if in.Is(value.Array) {
-			if items := in.Items(); in.Identity() != last.Identity() {
-				last, merged = in, s.merged(len(items), func(i int) value.Value { return items[i] })
-			}
-			in = merged
+			in = whole(in)
 		}
 		object, slots := s.Arena.Object(shape)
 		for i, field := range fields {
 			slots[i] = field(in, f)
 		}
 		return object
+	}
+}
+
+// wholeContext returns a function that merges all of an array as one group. It keeps
+// the last, because in a function at the top the context is the input at every call.
+func (b *builder) wholeContext() func(array value.Value) value.Value {
+	s := b.s
+	var last, merged value.Value
+	return func(array value.Value) value.Value {
+		if items := array.Items(); array.Identity() != last.Identity() {
+			last, merged = array, s.merged(len(items), func(i int) value.Value { return items[i] })
+		}
+		return merged
 	}
 }
 
@@ -122,9 +137,8 @@ func (g *grouping) key(pair int, in value.Value, f *frame) value.Value {
 
 var noKeys = value.NewShape()
 
-// pair is run for one item and one pair.
-func (g *grouping) pair(in value.Value, f *frame) value.Value {
-	key := g.key(0, in, f)
+// pair is run for one group and one pair.
+func (g *grouping) pair(key, in value.Value, f *frame) value.Value {
 	if !key.Exists() {
 		return noKeys.Of()
 	}

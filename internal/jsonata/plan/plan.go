@@ -77,5 +77,10 @@ func (p *Plan) Of(n *syntax.Node) *Info { return p.info[n] }
 // Repeats reports whether n stands in a step, a filter or a function.
 func (p *Plan) Repeats(n *syntax.Node) bool { return p.info[n].repeated }
 
+// SameForAll reports whether n, effects aside, gives one value whatever its context.
+func (p *Plan) SameForAll(n *syntax.Node) bool {
+	return !p.UsesContext(n) && p.info[n].whole.reusable()
+}
+
 // UsesContext reports whether the value of n depends on the context it stands in.
 func (p *Plan) UsesContext(n *syntax.Node) bool { return p.info[n].whole.context }

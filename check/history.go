@@ -21,7 +21,8 @@ type Baseline struct {
 
 // Waiver is a decision to accept a finding, and what came of it.
 type Waiver struct {
-	Line    int    `json:"line,omitempty"` // in the file of waivers
+	File    string `json:"file,omitempty"` // of waivers
+	Line    int    `json:"line,omitempty"`
 	Rule    string `json:"rule,omitempty"`
 	Source  string `json:"source,omitempty"`
 	Element string `json:"element,omitempty"`

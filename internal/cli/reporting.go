@@ -106,12 +106,12 @@ func (r *reporter) needsPositions() bool {
 
 // needsRepeatedKeys reports whether findings are matched with earlier ones, now or by merge.
 func (r *reporter) needsRepeatedKeys() bool {
-	return r.pastFiles != pastFiles{} || slices.ContainsFunc(r.targets, func(t target) bool { return t.Name == report.JSON.Name })
+	return r.pastFiles != pastFiles{} || slices.ContainsFunc(r.targets, func(t target) bool { return t.Name == "json" })
 }
 
 // onlyToScreen reports whether all there is to write is text on standard output.
 func (r *reporter) onlyToScreen() bool {
-	return len(r.targets) == 1 && r.format == report.Text.Name && toStdout(r.output)
+	return len(r.targets) == 1 && r.format == "text" && toStdout(r.output)
 }
 
 // finish holds the result against the past, writes the reports, and returns the

@@ -10,7 +10,6 @@ import (
 
 	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/printer"
-	"github.com/plumbline-bim/plumbline/internal/report"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/yamlvalue"
 	"github.com/plumbline-bim/plumbline/rule"
@@ -39,7 +38,7 @@ func (a *app) rulesCommand() *cobra.Command {
 	}
 	cmd.Flags().BoolVar(&l.copy, "copy", false, "print the YAML of a built-in ruleset, for editing")
 	cmd.Flags().StringArrayVarP(&a.rulesets, "rules", "r", nil, "the `RULESET` to describe, in place of the argument")
-	choiceFlag(cmd, &l.format, "format", "the output", report.Text.Name, report.JSON.Name)
+	choiceFlag(cmd, &l.format, "format", "the output", "text", "json")
 	a.loadFlags(cmd)
 	outputFlag(cmd, &l.output)
 	return cmd
@@ -75,7 +74,7 @@ func (l *lister) run(cmd *cobra.Command, args []string) error {
 	return l.emit(cmd.Context(), l.output, func(w io.Writer) error {
 		p := printer.New(w, l.colour(l.output))
 		switch {
-		case l.format == report.JSON.Name:
+		case l.format == "json":
 			return printer.JSON(w, catalogue(sets))
 		case !named:
 			listRulesets(p, sets)

@@ -40,7 +40,7 @@ func decodeWaiver(n yamlform.Node, today string) (list []waiver) {
 	n.Require("a waiver", "rule", "source", "reason")
 	v := waiver{
 		Waiver: check.Waiver{
-			Line: n.Line(), Rule: filled(fields["rule"]), Source: fingerprint.Path(filled(fields["source"])),
+			File: fingerprint.Path(n.File.Name), Line: n.Line(), Rule: filled(fields["rule"]), Source: fingerprint.Path(filled(fields["source"])),
 			Reason: filled(fields["reason"]), Expires: filled(fields["expires"]),
 		},
 		field: filled(fields["field"]), fault: decodeFault(fields["fault"]), count: int(fields["count"].Number()),

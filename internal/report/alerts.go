@@ -3,12 +3,9 @@ package report
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/plumbline-bim/plumbline/check"
 	"github.com/plumbline-bim/plumbline/internal/fingerprint"
-	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
 // level is how loudly a CI service shows an alert. The worst is the least.
@@ -53,7 +50,8 @@ func newAlerter(report *check.Report, options Options) *alerter {
 
 func (a *alerter) path(name string) string {
 	if a.paths[name] == "" {
-		if a.paths[name] = fingerprint.Path(name); a.RepositoryPath != nil {
+		a.paths[name] = fingerprint.Path(name)
+		if a.RepositoryPath != nil {
 			a.paths[name] = a.RepositoryPath(name)
 		}
 	}
@@ -90,6 +88,15 @@ func (a *alerter) whole(r *check.Result, status check.Status, message string) al
 	}
 }
 
+// aboutWaiver returns an alert on the line of a waiver that needs attention.
+func (a *alerter) aboutWaiver(w *check.Waiver, message string) alert {
+	r := &check.Result{Source: w.File, Rule: "waiver"}
+	return alert{
+		result: r, status: noteEntry, message: message, level: noteLevel, rank: -1, path: a.path(w.File), line: max(w.Line, 1), column: 1,
+		fingerprint: a.prints.Of(r, &check.Finding{Check: w.Rule, Subject: w.Source, Key: w.Element}),
+	}
+}
+
 // statusLead starts the message of anything but a plain failure.
 func statusLead(status check.Status) string {
 	switch status {
@@ -100,14 +107,6 @@ func statusLead(status check.Status) string {
 	default:
 		return string(status) + ": "
 	}
-}
-
-// sheetPlace says where something stands in a workbook, which has no lines to point at.
-func sheetPlace(at check.Location) string {
-	if at.File = ""; at.Line > 0 {
-		return ""
-	}
-	return place(at)
 }
 
 func levelOf(status check.Status, severity string) level {
@@ -124,16 +123,4 @@ func levelOf(status check.Status, severity string) level {
 // that one with thousands of findings does not crowd out the others.
 func sortWorstFirst(alerts []alert) {
 	slices.SortStableFunc(alerts, func(a, b alert) int { return cmp.Or(cmp.Compare(a.level, b.level), cmp.Compare(a.rank, b.rank)) })
-}
-
-// oneLine returns users' text on one line of at most limit characters.
-func oneLine(text string, limit int) string {
-	return clipped(strings.TrimSpace(printer.Safe(text)), limit)
-}
-
-func clipped(text string, limit int) string {
-	if len(text) <= limit || utf8.RuneCountInString(text) <= limit {
-		return text
-	}
-	return string([]rune(text)[:limit-1]) + "…"
 }

@@ -2,7 +2,6 @@ package report
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/plumbline-bim/plumbline/check"
@@ -21,8 +20,7 @@ func changeText(r *check.Result) string {
 	} else if c.Status != r.Status {
 		parts = append(parts, "was "+string(c.Status))
 	}
-	was := scoreText(&check.Result{Status: c.Status, Checked: c.Checked, Failed: c.Failed, Unknown: c.Unknown, Skipped: c.Skipped, Measure: c.Measure})
-	if now := scoreText(r); was != now && was != "" && now != "" {
+	if was, now := scoreText(earlierResult(r)), scoreText(r); was != now && was != "" && now != "" {
 		parts = append(parts, "score "+was+" to "+now)
 	}
 	if counts := amounts(amount{c.New, "new"}, amount{len(c.Fixed), "fixed"}); counts != "" {
@@ -33,12 +31,15 @@ func changeText(r *check.Result) string {
 
 // scoreText returns what a rule measured, or else the share of its rows that passed.
 func scoreText(r *check.Result) string {
+	if r == nil {
+		return ""
+	}
 	if r.Measure != nil {
 		value, _ := measured(r.Measure)
 		return value
 	}
 	if rows := countRows(r); rows.total() > 0 {
-		return fmt.Sprintf("%g%%", thousandths(float64(rows.Passed)/float64(rows.total()))/10)
+		return percent(rows.share())
 	}
 	return ""
 }
@@ -50,19 +51,24 @@ func fixedFindings(r *check.Result) []check.Finding {
 	return r.Change.Fixed
 }
 
-// newFirst returns findings with the new ones in front, where a short list shows them.
-func newFirst(findings []check.Finding) []check.Finding {
-	isNew := func(f check.Finding) bool { return f.New }
-	if !slices.ContainsFunc(findings, isNew) {
-		return findings
-	}
-	added := slices.DeleteFunc(slices.Clone(findings), func(f check.Finding) bool { return !f.New })
-	return append(added, slices.DeleteFunc(slices.Clone(findings), isNew)...)
-}
-
 func droppedLines(c *check.Comparison) (lines []string) {
 	for i := range c.Dropped {
 		lines = append(lines, fmt.Sprintf("%s on %s, which was %s", c.Dropped[i].Rule, c.Dropped[i].Source, c.Dropped[i].Status))
 	}
 	return lines
 }
+
+// earlierResult returns the figures that r had in the report it was compared with, or nil.
+func earlierResult(r *check.Result) *check.Result {
+	c := r.Change
+	if c == nil || c.Status == "" {
+		return nil
+	}
+	return &check.Result{
+		Source: r.Source, Ruleset: r.Ruleset, Rule: r.Rule, Dimension: r.Dimension,
+		Status: c.Status, Checked: c.Checked, Failed: c.Failed, Unknown: c.Unknown, Skipped: c.Skipped, Measure: c.Measure,
+	}
+}
+
+// countFixed returns the findings that are gone, since the baseline or the earlier report.
+func countFixed(r *check.Result) int { return max(r.Fixed, len(fixedFindings(r))) }

@@ -23,7 +23,7 @@ import (
 
 var rewrite = flag.Bool("rewrite", false, "write the golden files of the CI formats anew")
 
-var ciFormats = []report.Format{report.Text, report.JSON, report.JUnit, report.SARIF, report.GitHub, report.GitLab, report.Markdown}
+var ciFormats = []string{"text", "json", "junit", "sarif", "github", "gitlab", "markdown"}
 
 const hostile = "<img src=x onerror=alert(1)> =SUM(A1) [a](http://x.invalid) @all {0} | 100%\r\n::error::boom\n##[error]\x00\x1b[31m\uffff]]>"
 
@@ -64,16 +64,25 @@ func ciReport() *check.Report {
 	r.Baseline = &check.Baseline{Findings: 4, Found: 1, Fixed: 2}
 	r.Comparison = &check.Comparison{Dropped: []check.Result{{Source: "gone.ifc", Rule: "code", Severity: "error", Status: check.Pass}}}
 	r.Waivers = []check.Waiver{
-		{Line: 3, Rule: "code", Source: "*", Element: "key-4", Reason: "to be demolished", Expires: "2030-12-31", Waived: 1},
-		{Line: 9, Rule: "code", Source: "*", Element: "key-1", Reason: "ordered", Expires: "2020-01-31", Expired: true},
+		{File: "waivers.yaml", Line: 3, Rule: "code", Source: "*", Element: "key-4", Reason: "to be demolished", Expires: "2030-12-31", Waived: 1},
+		{File: "waivers.yaml", Line: 9, Rule: "code", Source: "*", Element: "key-1", Reason: "ordered", Expires: "2020-01-31", Expired: true},
 	}
 	return r
 }
 
-func render(t *testing.T, format report.Format, r *check.Report) string {
+func lookup(t *testing.T, name string) report.Format {
+	t.Helper()
+	format, err := report.Lookup(name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return format
+}
+
+func render(t *testing.T, format string, r *check.Report) string {
 	t.Helper()
 	var out strings.Builder
-	if err := format.Write(&out, r, report.Options{Version: "1.0.0", Show: 10}); err != nil {
+	if err := lookup(t, format).Write(&out, r, report.Options{Version: "1.0.0", Show: 10}); err != nil {
 		t.Fatal(err)
 	}
 	return out.String()
@@ -82,7 +91,7 @@ func render(t *testing.T, format report.Format, r *check.Report) string {
 func TestGoldenFiles(t *testing.T) {
 	for _, format := range ciFormats {
 		for name, r := range map[string]*check.Report{"full": ciReport(), "empty": check.Join()} {
-			path, got := filepath.Join("testdata", "golden", name+"."+format.Name), render(t, format, r)
+			path, got := filepath.Join("testdata", "golden", name+"."+format), render(t, format, r)
 			if *rewrite {
 				if err := os.WriteFile(path, []byte(got), 0o666); err != nil {
 					t.Fatal(err)
@@ -112,7 +121,7 @@ func wantValid(t *testing.T, schemaPath, text string) {
 
 func TestSARIFMeetsItsSchema(t *testing.T) {
 	for _, r := range []*check.Report{ciReport(), check.Join(), hostileEverywhere()} {
-		wantValid(t, corpus.Path(t, "sarif", "sarif-schema-2.1.0.json"), render(t, report.SARIF, r))
+		wantValid(t, corpus.Path(t, "sarif", "sarif-schema-2.1.0.json"), render(t, "sarif", r))
 	}
 }
 
@@ -120,7 +129,7 @@ const reportSchema = "../../schemas/report.schema.json"
 
 func TestJSONMeetsItsSchema(t *testing.T) {
 	for _, r := range []*check.Report{ciReport(), check.Join(), hostileEverywhere()} {
-		wantValid(t, reportSchema, render(t, report.JSON, r))
+		wantValid(t, reportSchema, render(t, "json", r))
 	}
 }
 
@@ -155,24 +164,24 @@ func TestHostileTextStaysText(t *testing.T) {
 	for _, format := range ciFormats {
 		out := render(t, format, hostileEverywhere())
 		commands, want := len(regexp.MustCompile(`(?m)^\s*::|##\[`).FindAllString(out, -1)), 0
-		if format.Name == "github" {
+		if format == "github" {
 			want = 1
 		}
 		if commands != want || strings.ContainsFunc(out, func(r rune) bool { return unicode.IsControl(r) && r != '\n' }) || !strings.Contains(out, "=SUM(A1)") {
-			t.Errorf("%s has %d commands or a control character, or lost the text:\n%q", format.Name, commands, out)
+			t.Errorf("%s has %d commands or a control character, or lost the text:\n%q", format, commands, out)
 		}
 	}
 	var back check.Report
-	if err := json.Unmarshal([]byte(render(t, report.JSON, hostileEverywhere())), &back); err != nil || !reflect.DeepEqual(&back, hostileEverywhere()) {
+	if err := json.Unmarshal([]byte(render(t, "json", hostileEverywhere())), &back); err != nil || !reflect.DeepEqual(&back, hostileEverywhere()) {
 		t.Errorf("JSON does not read back: %v", err)
 	}
 	var suites struct {
 		Failure string `xml:"testsuite>testcase>failure"`
 	}
-	if err := xml.Unmarshal([]byte(render(t, report.JUnit, hostileEverywhere())), &suites); err != nil || !strings.Contains(suites.Failure, "<img src=x") {
+	if err := xml.Unmarshal([]byte(render(t, "junit", hostileEverywhere())), &suites); err != nil || !strings.Contains(suites.Failure, "<img src=x") {
 		t.Errorf("JUnit does not read back: %v, %q", err, suites.Failure)
 	}
-	if markup := regexp.MustCompile(`<|[^\\]\[|[^\\]://|@all|[^\\]\| 100%`).FindString(render(t, report.Markdown, hostileEverywhere())); markup != "" {
+	if markup := regexp.MustCompile(`<|[^\\]\[|[^\\]://|@all|[^\\]\| 100%`).FindString(render(t, "markdown", hostileEverywhere())); markup != "" {
 		t.Errorf("Markdown has the markup %q", markup)
 	}
 }
@@ -181,7 +190,7 @@ func TestFingerprintsAreUniqueAndStable(t *testing.T) {
 	prints := func(source, message string, line int) []string {
 		twin := door(1, "D1")
 		twin.Message, twin.Location.Line, twin.ElementID = message, line, fmt.Sprint(line)
-		out := render(t, report.GitLab, &check.Report{Results: []check.Result{{Source: source, Rule: "r", Severity: "error", Status: check.Fail, Findings: []check.Finding{twin, twin}}}})
+		out := render(t, "gitlab", &check.Report{Results: []check.Result{{Source: source, Rule: "r", Severity: "error", Status: check.Fail, Findings: []check.Finding{twin, twin}}}})
 		return regexp.MustCompile(`[0-9a-f]{32}`).FindAllString(out, -1)
 	}
 	unix, windows := prints("./m/a.ifc", "one", 5), prints(`m\a.ifc`, "other words", 9)
@@ -197,17 +206,17 @@ func TestConsumersLimitsAreKeptAndOwnedUpTo(t *testing.T) {
 	}
 	worst := check.Result{Source: "a.ifc", Rule: "worst", Severity: "error", Status: check.Fail, Findings: []check.Finding{door(1, "the worst")}}
 	r := check.Join(&check.Report{Sources: []check.Source{{Name: "a.ifc"}}, Results: []check.Result{many, worst}})
-	if out := render(t, report.SARIF, r); strings.Count(out, `"ruleId"`) != 25_000 || !strings.Contains(out, "the worst") || !strings.Contains(out, "results: 1,001") {
+	if out := render(t, "sarif", r); strings.Count(out, `"ruleId"`) != 25_000 || !strings.Contains(out, "the worst") || !strings.Contains(out, "results: 1,001") {
 		t.Errorf("SARIF has %d results", strings.Count(out, `"ruleId"`))
 	}
-	if out := render(t, report.GitHub, r); !strings.HasPrefix(out, "::error") || strings.Count(out, "\n::warning") != 10 || !strings.Contains(out, "25,990 more") {
+	if out := render(t, "github", r); !strings.HasPrefix(out, "::error") || strings.Count(out, "\n::warning") != 10 || !strings.Contains(out, "25,990 more") {
 		t.Errorf("github starts %.2000s", out)
 	}
-	if out := render(t, report.JUnit, r); len(out) > 6<<20 || !strings.Contains(out, " more\n") && !strings.Contains(out, " more<") {
+	if out := render(t, "junit", r); len(out) > 6<<20 || !strings.Contains(out, " more\n") && !strings.Contains(out, " more<") {
 		t.Errorf("JUnit has %d bytes", len(out))
 	}
 	var out strings.Builder
-	if err := report.Markdown.Write(&out, r, report.Options{}); err != nil || out.Len() > 1<<20 || !strings.Contains(out.String(), "cut short") || !strings.Contains(out.String(), "| worst |") {
+	if err := lookup(t, "markdown").Write(&out, r, report.Options{}); err != nil || out.Len() > 1<<20 || !strings.Contains(out.String(), "cut short") || !strings.Contains(out.String(), "| worst |") {
 		t.Errorf("Markdown has %d bytes: %v", out.Len(), err)
 	}
 }

@@ -50,9 +50,6 @@ func writeElementResults(w io.Writer, report *check.Report, _ Options) error {
 	return out.Flush()
 }
 
-// inertJSON respells ##[, which a CI runner takes for a command wherever it stands in the log.
-func inertJSON(data []byte) []byte { return bytes.ReplaceAll(data, []byte("##["), []byte(`##\u005b`)) }
-
 func elementRows(report *check.Report) iter.Seq[elementRow] {
 	return func(yield func(elementRow) bool) {
 		for i := range report.Results {

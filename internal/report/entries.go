@@ -25,14 +25,6 @@ func plainEntry(status check.Status, message string) entry {
 	return entry{Finding: &check.Finding{Message: message}, Status: status}
 }
 
-// whereIs returns the file that a finding is in, which may be one of several that
-// its source joins, and its place there.
-func whereIs(r *check.Result, f *check.Finding) (file, at string) {
-	location := f.Location
-	location.File = ""
-	return cmp.Or(f.Location.File, r.Source), place(location)
-}
-
 // entriesOf returns the notices and the findings of a result. Only a pass has none.
 func entriesOf(r *check.Result) []entry { return append(noticesOf(r), findingsOf(r)...) }
 
@@ -74,16 +66,4 @@ func fixedOf(r *check.Result) (entries []entry) {
 		entries = append(entries, entry{&f, fixedEntry, "fixed"})
 	}
 	return entries
-}
-
-// earlierResult returns the figures that r had in the report it was compared with, or nil.
-func earlierResult(r *check.Result) *check.Result {
-	c := r.Change
-	if c == nil || c.Status == "" {
-		return nil
-	}
-	return &check.Result{
-		Source: r.Source, Ruleset: r.Ruleset, Rule: r.Rule, Dimension: r.Dimension,
-		Status: c.Status, Checked: c.Checked, Failed: c.Failed, Unknown: c.Unknown, Skipped: c.Skipped, Measure: c.Measure,
-	}
 }

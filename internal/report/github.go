@@ -9,15 +9,13 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
-// GitHub is workflow commands, which annotate a pull request.
-var GitHub = Format{Name: "github", Write: writeGitHub}
-
 const (
 	githubAnnotations = 10   // of each level, which is all that a step shows
 	githubLogLines    = 1000 // for the alerts past those
 	githubMessage     = 4096 // characters
 )
 
+// writeGitHub writes workflow commands, which annotate a pull request.
 func writeGitHub(w io.Writer, report *check.Report, options Options) error {
 	alerts := newAlerter(report, options).all(report)
 	sortWorstFirst(alerts)
@@ -25,7 +23,8 @@ func writeGitHub(w io.Writer, report *check.Report, options Options) error {
 	var rest []*alert
 	for i := range alerts {
 		a := &alerts[i]
-		if annotated[a.level]++; annotated[a.level] > githubAnnotations {
+		annotated[a.level]++
+		if annotated[a.level] > githubAnnotations {
 			rest = append(rest, a)
 		} else if _, err := io.WriteString(w, workflowCommand(a)); err != nil {
 			return err

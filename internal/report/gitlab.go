@@ -6,9 +6,6 @@ import (
 	"github.com/plumbline-bim/plumbline/check"
 )
 
-// GitLab is a code quality report.
-var GitLab = Format{Name: "gitlab", Write: writeGitLab}
-
 type gitlabIssue struct {
 	Description string `json:"description"`
 	CheckName   string `json:"check_name"`
@@ -22,6 +19,9 @@ type gitlabIssue struct {
 	} `json:"location"`
 }
 
+var gitlabLevels = [...]string{errorLevel: "major", warningLevel: "minor", noteLevel: "info"}
+
+// writeGitLab writes a code quality report.
 func writeGitLab(w io.Writer, report *check.Report, options Options) error {
 	maker := newAlerter(report, options)
 	alerts := maker.all(report)
@@ -31,14 +31,20 @@ func writeGitLab(w io.Writer, report *check.Report, options Options) error {
 			alerts = append(alerts, maker.whole(r, check.Accepted, acceptedCounts(r)))
 		}
 	}
+	for i := range report.Waivers {
+		if trouble := waiverTrouble(report, &report.Waivers[i]); trouble != "" {
+			alerts = append(alerts, maker.aboutWaiver(&report.Waivers[i], trouble))
+		}
+	}
 	issues := make([]gitlabIssue, len(alerts))
 	for i := range alerts {
 		a, issue := &alerts[i], &issues[i]
 		issue.Description, issue.CheckName, issue.Fingerprint = oneLine(a.message, 4096), a.result.Rule, a.fingerprint
-		if issue.Severity = [...]string{errorLevel: "major", warningLevel: "minor", noteLevel: "info"}[a.level]; a.status == check.Error {
+		issue.Severity = gitlabLevels[a.level]
+		if a.status == check.Error {
 			issue.Severity = "blocker"
 		}
 		issue.Location.Path, issue.Location.Lines.Begin = a.path, a.line
 	}
-	return writeJSON(w, issues)
+	return encodeJSON(w, issues)
 }

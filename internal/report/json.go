@@ -1,7 +1,6 @@
 package report
 
 import (
-	"bytes"
 	"io"
 	"slices"
 
@@ -9,9 +8,9 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
-// JSON is the report as data. It is the same whichever other reports are written,
-// so passes and positions that were collected for those are left out.
-var JSON = Format{Name: "json", Write: func(w io.Writer, report *check.Report, options Options) error {
+// writeJSON writes the report as data. It is the same whichever other reports are
+// written, so passes and positions that were collected for those are left out.
+func writeJSON(w io.Writer, report *check.Report, options Options) error {
 	own := *report
 	own.Results, own.ListsPasses = slices.Clone(report.Results), report.ListsPasses && options.Passes
 	for i := range own.Results {
@@ -23,8 +22,8 @@ var JSON = Format{Name: "json", Write: func(w io.Writer, report *check.Report, o
 			r.Findings, r.Waived, r.Baselined = unplaced(r.Findings), unplaced(r.Waived), unplaced(r.Baselined)
 		}
 	}
-	return writeJSON(w, &own)
-}}
+	return encodeJSON(w, &own)
+}
 
 func unplaced(findings []check.Finding) []check.Finding {
 	if slices.ContainsFunc(findings, func(f check.Finding) bool { return f.Position != nil }) {
@@ -36,17 +35,13 @@ func unplaced(findings []check.Finding) []check.Finding {
 	return findings
 }
 
-// writeJSON writes v so that no text in it is a command to a CI runner.
-func writeJSON(w io.Writer, v any) error { return printer.JSON(commandEscaper{w}, v) }
+// encodeJSON writes v so that no text in it is a command to a CI runner.
+func encodeJSON(w io.Writer, v any) error { return printer.JSON(commandEscaper{w}, v) }
 
 // commandEscaper takes one whole JSON text in each call.
 type commandEscaper struct{ io.Writer }
 
 func (c commandEscaper) Write(text []byte) (int, error) {
-	escaped := text
-	if command := []byte("##["); bytes.Contains(text, command) {
-		escaped = bytes.ReplaceAll(text, command, []byte(`#\u0023[`))
-	}
-	_, err := c.Writer.Write(escaped)
+	_, err := c.Writer.Write(inertJSON(text))
 	return len(text), err
 }

@@ -11,13 +11,11 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
-// JUnit has a suite for each source and a case for each rule.
-var JUnit = Format{Name: "junit", Write: writeJUnit}
-
 // junitBudget is the bytes of findings in one file. Escaping makes them up to five
 // times as long, and GitLab reads 30 MB.
 const junitBudget = 5 << 20
 
+// writeJUnit writes a suite for each source and a case for each rule.
 func writeJUnit(w io.Writer, report *check.Report, options Options) error {
 	listing := 0
 	for i := range report.Results {
@@ -31,7 +29,8 @@ func writeJUnit(w io.Writer, report *check.Report, options Options) error {
 			suites = append(suites, junit.Suite{Name: paths.prints.File(r, nil)})
 		}
 		c, suite := junitCase(r, budget), &suites[len(suites)-1]
-		if c.File = paths.path(r.Source); i == 0 { // servers show only what is inside a case
+		c.File = paths.path(r.Source)
+		if i == 0 { // servers show only what is inside a case
 			c.Output = strings.TrimSpace(c.Output + "\n" + strings.Join(runNotes(report), "\n"))
 		}
 		suite.Cases = append(suite.Cases, c)

@@ -10,9 +10,6 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
-// Markdown is for job summaries and pull requests.
-var Markdown = Format{Name: "markdown", Write: writeMarkdown}
-
 // markdownLimit keeps a report within the 1 MiB of a GitHub job summary.
 const markdownLimit = 1_000_000
 
@@ -23,6 +20,7 @@ type markdownWriter struct {
 	cut     bool
 }
 
+// writeMarkdown writes a page for job summaries and pull requests.
 func writeMarkdown(w io.Writer, report *check.Report, options Options) error {
 	m := &markdownWriter{Options: options, escaper: markdownEscaper()}
 	m.linef("## Plumbline: %s\n\n%s\n", string(report.Status), summaryOf(report))
@@ -58,7 +56,8 @@ func markdownEscaper() *strings.Replacer {
 
 // linef writes a line, with each text escaped.
 func (m *markdownWriter) linef(format string, texts ...string) {
-	if m.cut = m.cut || m.out.Len() > markdownLimit; m.cut {
+	if m.out.Len() > markdownLimit {
+		m.cut = true
 		return
 	}
 	args := make([]any, len(texts))
@@ -105,7 +104,7 @@ func (m *markdownWriter) details(r *check.Result, nameSource bool) {
 	if saysMore(r) {
 		m.linef("**%s**: %s\n", string(r.Status), r.Message)
 	}
-	m.findings(slices.Concat(m.first(newFirst(r.Findings)), m.first(r.Waived), m.first(fixed)), len(m.first(r.Findings))+len(m.first(r.Waived)))
+	m.findings(slices.Concat(m.first(newFirst(r.Findings)), m.first(r.Waived)), m.first(fixed))
 	if left := len(r.Findings) + r.Omitted - m.shown(len(r.Findings)); left > 0 {
 		m.linef("... and %s more.\n", printer.Number(left))
 	}
@@ -114,8 +113,8 @@ func (m *markdownWriter) details(r *check.Result, nameSource bool) {
 	}
 }
 
-// findings writes a table of findings, of which all but the first present are fixed.
-func (m *markdownWriter) findings(findings []check.Finding, present int) {
+func (m *markdownWriter) findings(present, fixed []check.Finding) {
+	findings := slices.Concat(present, fixed)
 	if len(findings) == 0 {
 		return
 	}
@@ -124,7 +123,7 @@ func (m *markdownWriter) findings(findings []check.Finding, present int) {
 		f := &findings[i]
 		status, message := string(f.Status), f.Message
 		switch {
-		case i >= present:
+		case i >= len(present):
 			status = "fixed"
 		case f.Waiver != nil:
 			status, message = "waived", f.Message+" ("+waiverText(f)+")"

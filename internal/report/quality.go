@@ -139,7 +139,8 @@ func qualitySummary(p *printer.Printer, results []*check.Result) {
 	var dimensions []string
 	for _, r := range results {
 		statuses[r.Status]++
-		if tests[r.Dimension]++; tests[r.Dimension] == 1 && r.Dimension != "" {
+		tests[r.Dimension]++
+		if tests[r.Dimension] == 1 && r.Dimension != "" {
 			dimensions = append(dimensions, r.Dimension)
 		}
 		if r.Status == check.Pass {

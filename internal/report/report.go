@@ -1,5 +1,5 @@
 // Package report writes a finished check in each output format. To add one, write
-// its Format and list it in Formats.
+// its function in a file of its own and list it in Formats.
 package report
 
 import (
@@ -23,7 +23,13 @@ type Format struct {
 
 // Formats lists the output formats, the default first.
 var Formats = []Format{
-	Text, JSON, JUnit, SARIF, GitHub, GitLab, Markdown,
+	{Name: "text", Write: writeText},
+	{Name: "json", Write: writeJSON},
+	{Name: "junit", Write: writeJUnit},
+	{Name: "sarif", Write: writeSARIF},
+	{Name: "github", Write: writeGitHub},
+	{Name: "gitlab", Write: writeGitLab},
+	{Name: "markdown", Write: writeMarkdown},
 	{Name: "html", Write: writeHTML},
 	{Name: "csv", Write: writeCSV},
 	{Name: "xlsx", Binary: true, Write: writeXLSX},
@@ -64,4 +70,17 @@ func Lookup(name string) (Format, error) {
 		}
 	}
 	return Format{}, fmt.Errorf("unknown report format %q (known: %s)%s", name, strings.Join(Names(), ", "), diag.Suggest(name, Names()))
+}
+
+// shown returns how many of n entries to list.
+func (o Options) shown(n int) int {
+	if o.Show > 0 {
+		return min(n, o.Show)
+	}
+	return n
+}
+
+// first returns the findings to list.
+func (o Options) first(findings []check.Finding) []check.Finding {
+	return findings[:o.shown(len(findings))]
 }

@@ -14,10 +14,6 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
-// SARIF is SARIF 2.1.0, within what GitHub code scanning takes. GitHub opens an
-// alert even for a suppressed result, so accepted findings are only counted.
-var SARIF = Format{Name: "sarif", Write: writeSARIF}
-
 const (
 	sarifSchema     = "https://json.schemastore.org/sarif-2.1.0.json"
 	sarifMaxResults = 25_000
@@ -27,6 +23,8 @@ const (
 
 var sarifLevels = [...]string{errorLevel: "error", warningLevel: "warning", noteLevel: "note"}
 
+// writeSARIF writes SARIF 2.1.0, within what GitHub code scanning takes. GitHub opens an
+// alert even for a suppressed result, so accepted findings are only counted.
 func writeSARIF(w io.Writer, report *check.Report, options Options) error {
 	alerts, notes := newAlerter(report, options).all(report), append(runNotes(report), summaryOf(report))
 	if len(alerts) > sarifMaxResults {
@@ -51,7 +49,7 @@ func writeSARIF(w io.Writer, report *check.Report, options Options) error {
 		invocation.Notifications = append(invocation.Notifications, sarifNotification{"note", sarifMessage(note)})
 	}
 	run.Invocations = []sarifInvocation{invocation}
-	return writeJSON(w, sarifLog{sarifSchema, "2.1.0", []sarifRun{run}})
+	return encodeJSON(w, sarifLog{sarifSchema, "2.1.0", []sarifRun{run}})
 }
 
 func sarifRuleOf(r *check.Result) sarifRule {

@@ -11,8 +11,8 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/printer"
 )
 
-// Text is the report for a terminal.
-var Text = Format{Name: "text", Write: func(w io.Writer, report *check.Report, options Options) error {
+// writeText writes the report for a terminal.
+func writeText(w io.Writer, report *check.Report, options Options) error {
 	t := textWriter{printer.New(w, options.Colour), options, map[string]bool{}}
 	for source, results := range bySource(report) {
 		t.source(source)
@@ -28,7 +28,7 @@ var Text = Format{Name: "text", Write: func(w io.Writer, report *check.Report, o
 	}
 	t.Linef("%s", t.In(printer.Bold, summaryOf(report)))
 	return t.Err()
-}}
+}
 
 type textWriter struct {
 	*printer.Printer

@@ -73,7 +73,7 @@ func (v *ruleView) add(r *check.Result, nameSource bool) {
 func (v *ruleView) figures() string {
 	var skipped, waived, baselined, added, fixed int
 	for _, r := range v.results {
-		skipped, waived, baselined, fixed = skipped+r.Skipped, waived+len(r.Waived), baselined+len(r.Baselined), fixed+max(r.Fixed, len(fixedFindings(r)))
+		skipped, waived, baselined, fixed = skipped+r.Skipped, waived+len(r.Waived), baselined+len(r.Baselined), fixed+countFixed(r)
 		if r.Change != nil {
 			added += r.Change.New
 		}

@@ -35,7 +35,7 @@ func (g gauge) Score() string {
 	if g.Scored == 0 {
 		return ""
 	}
-	return strconv.FormatFloat(thousandths(g.sums[0]/float64(g.Scored))/10, 'f', -1, 64) + "%"
+	return percent(g.sums[0] / float64(g.Scored))
 }
 
 type barPart struct {

@@ -61,7 +61,8 @@ func newOverview(report *check.Report, options Options) *overview {
 		}
 	}
 	slices.SortFunc(o.Dimensions, func(a, b *gauge) int { return cmp.Compare(a.Name, b.Name) })
-	if o.Verdict, o.Notes = o.verdict(), runNotes(report); report.Comparison != nil {
+	o.Verdict, o.Notes = o.verdict(), runNotes(report)
+	if report.Comparison != nil {
 		o.compare(report)
 	}
 	return o

@@ -44,9 +44,6 @@ func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, option
 			source.Rulesets = append(source.Rulesets, Ruleset{s.Name, s.Title, s.Description})
 		}
 	}
-	if c.repeats {
-		markRepeatedKeys(set, results)
-	}
 	return Join(&Report{Sources: []Source{source}, Results: append(lost, results...), ListsPasses: c.passes}), nil
 }
 

@@ -46,7 +46,8 @@ func (c *runner) finding(row value.Value, outcome *judge.Outcome) (Finding, int)
 	if i >= 0 {
 		r := c.model.Records()[i]
 		f.Key, f.Location = own(c.model.Key(i)), location(c.model.Place(i))
-		if kind = r.Get("type"); !name.Exists() {
+		kind = r.Get("type")
+		if !name.Exists() {
 			name = r.Get("name")
 		}
 		names := c.elements.Names(i)
@@ -54,8 +55,14 @@ func (c *runner) finding(row value.Value, outcome *judge.Outcome) (Finding, int)
 		if names.GlobalID != f.Key {
 			f.GlobalID = own(names.GlobalID)
 		}
+		for _, related := range c.elements.RelatedRevitIDs(i) {
+			f.RelatedRevitIDs = append(f.RelatedRevitIDs, own(related))
+		}
+	} else if c.elements.IsRelatedRevitID(f.ElementID) {
+		f.RevitID = f.ElementID
 	}
-	if f.ElementType = text(kind); !name.Is(value.Null) {
+	f.ElementType = text(kind)
+	if !name.Is(value.Null) {
 		f.ElementName = text(name)
 	}
 	return f, i
@@ -104,7 +111,8 @@ func checkNames(r *rulemodel.Rule) map[*rulemodel.Check]string {
 					name += " " + element.Digest(strings.Fields(check.Query.Text())...)[:8]
 				}
 				use := [2]string{field, name}
-				if uses[use]++; uses[use] > 1 {
+				uses[use]++
+				if uses[use] > 1 {
 					name = fmt.Sprint(name, " ", uses[use])
 				}
 				names[check] = name

@@ -1,5 +1,8 @@
 package check
 
+// These types are the parts of the JSON report that only the command fills. They
+// are here so that a Report read from that JSON loses nothing.
+
 // Shard says which part of a split run a Report is.
 type Shard struct {
 	Index int `json:"index"` // from 1

@@ -13,9 +13,9 @@ type Option func(*config)
 
 type config struct {
 	judge.Options
-	maxFindings                         int
-	passes, positions, repeats, timings bool
-	progress                            func(done, total int)
+	maxFindings                int
+	passes, positions, timings bool
+	progress                   func(done, total int)
 }
 
 func configure(options []Option) *config {
@@ -41,9 +41,6 @@ func WithPasses() Option { return func(c *config) { c.passes = true } }
 // WithPositions also finds where each failing element stands. For IFC that takes
 // a second look at the file.
 func WithPositions() Option { return func(c *config) { c.positions = true } }
-
-// WithRepeatedKeys also finds out whether other elements have the key of a failing one.
-func WithRepeatedKeys() Option { return func(c *config) { c.repeats = true } }
 
 // WithTimings records how long each rule took.
 func WithTimings() Option { return func(c *config) { c.timings = true } }

@@ -94,7 +94,7 @@ type Result struct {
 	Omitted  int       `json:"omitted,omitempty"` // findings past the limit
 	Passes   []Finding `json:"passes,omitempty"`  // only WithPasses
 
-	// Findings that were accepted are here, and no longer in Findings.
+	// The command adds these. Findings that it accepted are no longer in Findings.
 	Waived    []Finding `json:"waived,omitempty"`
 	Baselined []Finding `json:"baselined,omitempty"`
 	Fixed     int       `json:"fixed,omitempty"`  // findings of the baseline that are gone
@@ -118,7 +118,7 @@ type Finding struct {
 	ElementName string `json:"elementName,omitempty"`
 	Key         string `json:"key,omitempty"`        // survives a new export, as a GlobalId does
 	Anchor      string `json:"anchor,omitempty"`     // stands in for a Key that is absent, or is a position in a list
-	KeyRepeats  bool   `json:"keyRepeats,omitempty"` // another element of its type and file has the Key too; only WithRepeatedKeys
+	KeyRepeats  bool   `json:"keyRepeats,omitempty"` // another element of its type and file has the Key too; only the command looks
 
 	Status   Status   `json:"status"`
 	Reason   string   `json:"reason,omitempty"` // missing, null, empty, type or invalid
@@ -131,10 +131,11 @@ type Finding struct {
 	Location Location `json:"location,omitzero"`
 
 	// What design tools know the element by, where the source tells.
-	GlobalID string    `json:"globalId,omitempty"`
-	RevitID  string    `json:"revitId,omitempty"`
-	LongName string    `json:"longName,omitempty"`
-	Position []float64 `json:"position,omitempty"` // x, y and z of its placement, in metres; only WithPositions
+	GlobalID        string    `json:"globalId,omitempty"`
+	RevitID         string    `json:"revitId,omitempty"`
+	RelatedRevitIDs []string  `json:"relatedRevitIds,omitempty"` // the elements that a Revit warning or a row of a table is about
+	LongName        string    `json:"longName,omitempty"`
+	Position        []float64 `json:"position,omitempty"` // x, y and z of its placement, in metres; only WithPositions
 
 	Waiver *Waiver `json:"waiver,omitempty"` // only in Result.Waived: its Reason and Expires
 	New    bool    `json:"new,omitempty"`    // the report that this one was compared with lacks it

@@ -10,7 +10,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/plumbline-bim/plumbline/check"
+	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/federate"
+	"github.com/plumbline-bim/plumbline/internal/history"
 	"github.com/plumbline-bim/plumbline/internal/parallel"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/shard"
@@ -99,12 +101,13 @@ func (c *checker) checkFiles(ctx context.Context, book *rulebook, files []string
 		members[i], releases[i], errs[i] = c.openWithRules(ctx, book, files[i])
 		if !c.federate {
 			if errs[i] == nil {
-				reports[i], errs[i] = check.Run(ctx, members[i].Dataset(), (*rule.Ruleset)(members[i].Rules), c.checkOptions(stage)...)
+				reports[i], errs[i] = c.runner(stage)(ctx, members[i])
 			}
 			members[i] = federate.File{} // or every model would stay in memory
 			releases[i]()
 		}
-		if done.Add(1); errs[i] != nil {
+		done.Add(1)
+		if errs[i] != nil {
 			reports[i] = check.Unreadable(sourceName(files[i]), errs[i])
 		}
 	})
@@ -137,15 +140,26 @@ func (c *checker) checkTogether(ctx context.Context, members []federate.File, st
 	if members = slices.DeleteFunc(members, func(m federate.File) bool { return m.Data == nil }); len(members) == 0 {
 		return nil
 	}
-	result, err := federate.Check(ctx, members, c.checkOptions(stage)...)
+	result, err := federate.Check(ctx, members, c.runner(stage))
 	if err != nil {
 		return check.Unreadable(members[0].Data.Name(), err)
 	}
 	return result
 }
 
+// runner returns what checks one dataset, and tells stage how far it has got.
+func (c *checker) runner(stage func(string)) federate.Runner {
+	return func(ctx context.Context, file federate.File) (*check.Report, error) {
+		stage("checking")
+		result, err := check.Run(ctx, (*dataset.Dataset)(file.Data), (*rule.Ruleset)(file.Rules), c.checkOptions(stage)...)
+		if err == nil && c.needsRepeatedKeys() {
+			history.MarkRepeatedKeys(result, file.Data)
+		}
+		return result, err
+	}
+}
+
 func (c *checker) checkOptions(stage func(string)) []check.Option {
-	stage("checking")
 	options := []check.Option{
 		check.WithLimits(query.Limits(c.evaluation)), check.WithMaxFindings(c.maxFindings), check.WithTime(c.now),
 		check.WithProgress(func(done, total int) { stage(fmt.Sprintf("rule %d of %d", done, total)) }),
@@ -158,9 +172,6 @@ func (c *checker) checkOptions(stage func(string)) []check.Option {
 	}
 	if c.needsPasses() {
 		options = append(options, check.WithPasses())
-	}
-	if c.needsRepeatedKeys() {
-		options = append(options, check.WithRepeatedKeys())
 	}
 	// A shard cannot know which formats merge will be asked for.
 	if c.needsPositions() || c.part.Count > 0 {

@@ -77,7 +77,16 @@ func (r *reporter) prepare(cmd *cobra.Command) error {
 		}
 		r.targets, paths = append(r.targets, target{format, path}), append(paths, path)
 	}
+	r.noteUnfittingName(cmd)
 	return r.checkOutputs(paths...)
+}
+
+// noteUnfittingName speaks up for -o report.xlsx without --format, which no program could open.
+func (r *reporter) noteUnfittingName(cmd *cobra.Command) {
+	ending := strings.ToLower(strings.TrimPrefix(filepath.Ext(r.output), "."))
+	if r.format == "text" && !cmd.Flags().Changed("format") && ending != "text" && slices.Contains(report.Names(), ending) {
+		r.notef("note: %s gets the text report; for %s, add --format %s", r.output, ending, ending)
+	}
 }
 
 func (r *reporter) checkTarget(t target) error {

@@ -17,13 +17,14 @@ type Finder struct {
 	set       *record.Set
 	ownIDs    bool
 	fromRevit func() bool
+	related   func() map[string]bool
 	namesakes sync.Map // by type, a func() map[string]int that counts each name
 }
 
 // NewFinder returns the Finder of set.
 func NewFinder(set *record.Set) *Finder {
 	f := &Finder{set: set, ownIDs: HasOwnIDs(set)}
-	f.fromRevit = sync.OnceValue(f.exportedByRevit)
+	f.fromRevit, f.related = sync.OnceValue(f.exportedByRevit), sync.OnceValue(f.allRelated)
 	return f
 }
 
@@ -40,7 +41,7 @@ func (f *Finder) Names(i int) (names Names) {
 	values := r.Get("values")
 	if f.isIFC(r) {
 		names.GlobalID, names.LongName = values.Get("GlobalId").Str(), values.Get("LongName").Str()
-		if tag := values.Get("Tag").Str(); isNumber(tag) && f.fromRevit() {
+		if tag := values.Get("Tag").Str(); isRevitID(tag) && f.fromRevit() {
 			names.RevitID = tag
 		}
 		return names
@@ -50,7 +51,7 @@ func (f *Finder) Names(i int) (names Names) {
 			names.GlobalID = values.Get(key).Str()
 		}
 	}
-	if id := r.Get("id"); f.ownIDs && id.Is(value.Number) && id.Num() > 0 && id.Num() == float64(int64(id.Num())) {
+	if id := r.Get("id"); f.ownIDs && isWhole(id) && f.RelatedRevitIDs(i) == nil {
 		names.RevitID = id.Text()
 	}
 	return names
@@ -89,6 +90,10 @@ func (f *Finder) exportedByRevit() bool {
 // isIFC also holds for a record that a mapping has renamed, or that was flattened.
 func (f *Finder) isIFC(r value.Value) bool {
 	return f.set.Format() == "ifc" || strings.HasPrefix(r.Get("type").Str(), "Ifc")
+}
+
+func isWhole(id value.Value) bool {
+	return id.Is(value.Number) && id.Num() > 0 && id.Num() == float64(int64(id.Num()))
 }
 
 func isNumber(text string) bool {

@@ -5,12 +5,10 @@ import (
 	"slices"
 
 	"github.com/plumbline-bim/plumbline/check"
-	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/element"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/validator"
-	"github.com/plumbline-bim/plumbline/rule"
 )
 
 // PerFileTag marks a rule that judges each file of a federation on its own.
@@ -22,12 +20,12 @@ type File struct {
 	Rules *rulemodel.Handle
 }
 
-// Dataset returns the data as the public packages take it.
-func (f File) Dataset() *dataset.Dataset { return (*dataset.Dataset)(f.Data) }
+// Runner checks one dataset against its rules.
+type Runner func(context.Context, File) (*check.Report, error)
 
 // Check runs the rules on the files as one dataset, apart from those that are
 // about a single file. Those are reported first, under their files.
-func Check(ctx context.Context, files []File, options ...check.Option) (*check.Report, error) {
+func Check(ctx context.Context, files []File, run Runner) (*check.Report, error) {
 	var reports []*check.Report
 	var sets []*record.Set
 	var together []*rulemodel.Ruleset
@@ -40,7 +38,7 @@ func Check(ctx context.Context, files []File, options ...check.Option) (*check.R
 			taken[r.ID] = taken[r.ID] || !alone(r)
 		}
 		if own := file.Rules.Keep(alone); len(own.Rules()) > 0 {
-			report, err := check.Run(ctx, file.Dataset(), (*rule.Ruleset)(own), options...)
+			report, err := run(ctx, File{file.Data, own})
 			if err != nil {
 				return nil, err
 			}
@@ -51,7 +49,7 @@ func Check(ctx context.Context, files []File, options ...check.Option) (*check.R
 	if len(rules.Rules()) == 0 && reports != nil {
 		return check.Join(reports...), nil
 	}
-	whole, err := checkWhole(ctx, sets, rules, options)
+	whole, err := checkWhole(ctx, sets, rules, run)
 	if err != nil {
 		return nil, err
 	}
@@ -88,12 +86,12 @@ func checksUniqueness(r *rulemodel.Rule) (found bool) {
 	return found
 }
 
-func checkWhole(ctx context.Context, sets []*record.Set, rules *rulemodel.Handle, options []check.Option) (*check.Report, error) {
+func checkWhole(ctx context.Context, sets []*record.Set, rules *rulemodel.Handle, run Runner) (*check.Report, error) {
 	f, err := Join(ctx, sets)
 	if err != nil {
 		return nil, err
 	}
-	report, err := check.Run(ctx, (*dataset.Dataset)(f.Set), (*rule.Ruleset)(rules), options...)
+	report, err := run(ctx, File{f.Set, rules})
 	if err == nil {
 		f.restore(report)
 	}
@@ -134,7 +132,8 @@ func (f *Federation) restoreFinding(found *check.Finding, m *member, finder *ele
 		return
 	}
 	i := m.FindText(found.ElementID)
-	if found.RevitID = finder.Names(i).RevitID; found.Anchor != "" {
+	found.RevitID, found.RelatedRevitIDs = finder.Names(i).RevitID, finder.RelatedRevitIDs(i)
+	if found.Anchor != "" {
 		found.Anchor = finder.Anchor(i)
 	}
 }

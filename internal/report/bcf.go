@@ -55,6 +55,9 @@ func topicOf(r *check.Result, nameFile bool) bcf.Topic {
 				files = append(files, file)
 			}
 			topic.Elements = append(topic.Elements, bcf.Element{GlobalID: f.GlobalID, RevitID: legible(f.RevitID), Class: f.ElementType, Position: f.Position})
+			for _, id := range f.RelatedRevitIDs {
+				topic.Elements = append(topic.Elements, bcf.Element{RevitID: legible(id)})
+			}
 		}
 	}
 	if files == nil {

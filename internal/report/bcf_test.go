@@ -134,6 +134,7 @@ func TestBCFViewpoint(t *testing.T) {
 		Up        point    `xml:"PerspectiveCamera>CameraUpVector"`
 	}
 	report := everyStatus()
+	report.Results[1].Findings[2].RelatedRevitIDs = []string{"501", "502"}
 	eachZipPart(t, bcfOf(t, report, ""), func(name string, content []byte) {
 		if path.Ext(name) == ".bcfv" {
 			if err := xml.Unmarshal(content, &view); err != nil {
@@ -141,7 +142,7 @@ func TestBCFViewpoint(t *testing.T) {
 			}
 		}
 	})
-	wantSame(t, "Revit ids", view.RevitIDs, "3001")
+	wantSame(t, "Revit ids", view.RevitIDs, "3001", "501", "502")
 	e, d, up := view.Eye, view.Direction, view.Up
 	wantInView(t, [3]float64{e.X, e.Y, e.Z}, [3]float64{d.X, d.Y, d.Z}, report.Results[1].Findings[0].Position, report.Results[1].Findings[2].Position)
 	if math.Abs(d.X*up.X+d.Y*up.Y+d.Z*up.Z) > 1e-5 || up.Z <= 0 || !view.Hints.Spaces {

@@ -88,3 +88,14 @@ func prefix(text string) string {
 	}
 	return text + ": "
 }
+
+// revitIDs returns what to select in Revit for a finding.
+func revitIDs(f *check.Finding) []string {
+	if f.RevitID != "" {
+		return []string{f.RevitID}
+	}
+	return f.RelatedRevitIDs
+}
+
+// revitIDText lists the revitIDs so that no spreadsheet takes them for one number.
+func revitIDText(f *check.Finding) string { return strings.Join(revitIDs(f), ", ") }

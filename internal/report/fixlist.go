@@ -47,6 +47,6 @@ func fixRow(r *check.Result, e entry) []string {
 	file, at := whereIs(r, e.Finding)
 	return []string{
 		string(e.Status), r.Severity, r.Rule, r.Title, e.ElementType, e.ElementName, e.ElementID, e.Message, help,
-		e.Field, e.Actual, e.Expected, e.Reason, cmp.Or(e.GlobalID, e.Key), e.RevitID, file, at, e.History,
+		e.Field, e.Actual, e.Expected, e.Reason, cmp.Or(e.GlobalID, e.Key), revitIDText(e.Finding), file, at, e.History,
 	}
 }

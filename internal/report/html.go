@@ -88,7 +88,7 @@ func findingsData(rules []*ruleView) pageData {
 			for _, f := range append(findingsOf(r), fixedOf(r)...) {
 				file, at := whereIs(r, f.Finding)
 				listed.Findings = append(listed.Findings, intern(
-					string(f.Status), file, f.ElementType, f.ElementName, f.LongName, f.ElementID, f.Key, f.GlobalID, f.RevitID,
+					string(f.Status), file, f.ElementType, f.ElementName, f.LongName, f.ElementID, f.Key, f.GlobalID, revitIDText(f.Finding),
 					f.Message, f.Actual, f.Expected, at, f.History))
 			}
 		}

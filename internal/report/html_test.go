@@ -67,6 +67,11 @@ func TestHTMLInChromium(t *testing.T) {
 		t.Errorf("the page is %d wide on a phone", width)
 	}
 
+	warnings := everyStatus()
+	warnings.Results[1].Findings[2].RelatedRevitIDs = []string{"3001", "501", "502"}
+	tab.open(t, warnings)
+	wantSame(t, "each id of a warning once", tab.texts("#copy"), "Copy 4 Revit ids")
+
 	tab.open(t, withHistory())
 	wantSame(t, "open findings first", tab.texts("td .status"), "fail", "unknown", "accepted", "accepted", "accepted", "accepted", "fixed")
 	tab.press("[name=history]", "w")

@@ -56,14 +56,16 @@ func failingIDs(r *check.Result) map[idLine][]string {
 	lines, seen := map[idLine][]string{}, map[[3]string]bool{}
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		ids := []string{f.RevitID, f.GlobalID, f.ElementID}
-		at := slices.IndexFunc(ids, func(id string) bool { return id != "" })
+		kinds := [...][]string{revitIDs(f), {f.GlobalID}, {f.ElementID}}
+		at := slices.IndexFunc(kinds[:], func(ids []string) bool { return len(ids) > 0 && ids[0] != "" })
 		if at < 0 || f.Status != check.Fail {
 			continue
 		}
 		line := idLine{idKinds[at], f.Location.File}
-		if key := [3]string{line.kind, line.file, ids[at]}; !seen[key] {
-			seen[key], lines[line] = true, append(lines[line], ids[at])
+		for _, id := range kinds[at] {
+			if key := [3]string{line.kind, line.file, id}; !seen[key] {
+				seen[key], lines[line] = true, append(lines[line], id)
+			}
 		}
 	}
 	return lines

@@ -13,6 +13,7 @@ import (
 	"github.com/plumbline-bim/plumbline/check"
 	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/explain"
+	"github.com/plumbline-bim/plumbline/internal/history"
 	"github.com/plumbline-bim/plumbline/internal/inspect"
 	"github.com/plumbline-bim/plumbline/internal/probe"
 	"github.com/plumbline-bim/plumbline/internal/proof"
@@ -143,7 +144,11 @@ func (s *Server) check(r *http.Request) (any, error) {
 	if s.Judging.NoPlanner {
 		options = append(options, check.WithoutPlanner())
 	}
-	return check.Run(r.Context(), (*dataset.Dataset)(m.Set), (*rule.Ruleset)(rules), options...)
+	report, err := check.Run(r.Context(), (*dataset.Dataset)(m.Set), (*rule.Ruleset)(rules), options...)
+	if err == nil {
+		history.MarkRepeatedKeys(report, m.Set)
+	}
+	return report, err
 }
 
 // rulesToCheck returns the rulesets named, or else those of the settings, or else

@@ -119,7 +119,9 @@
     const oneFile = matching.every((f) => f.cells[Column.source] === matching[0].cells[Column.source]);
     const places = new Set((oneFile ? matching : []).map((f) => f.cells[column]));
     places.delete(0);
-    return { ids: [...places].map((place) => texts[place]), kind };
+    // A warning has the Revit ids of several elements.
+    const ids = [...places].flatMap((place) => (column === Column.revitId ? texts[place].split(", ") : texts[place]));
+    return { ids: [...new Set(ids)], kind };
   }
 
   async function copyIds() {
@@ -163,11 +165,12 @@
     // Most messages already give both values.
     const unsaid = (/** @type {string} */ label, /** @type {keyof Column} */ name) => (get("message").includes(get(name)) ? "" : labelled(label, name));
     const title = [get("name"), get("longName")].filter((text) => text.trim()).join(" · ");
+    const key = get("globalId") || get("key");
     return make("tr", "",
       make("td", `severity-${rule.severity}`, make("span", `status ${get("status")}`, get("status"))),
       make("td", "",
         make("p", "", title || get("type") || (get("id") ? "No name" : "The whole file")),
-        small(title && get("type"), labelled("Revit id", "revitId"), get("globalId") || get("key"))),
+        small(title && get("type"), labelled("Revit id", "revitId"), key === get("id") ? "" : key)),
       make("td", "", make("p", "", get("message")), small(unsaid("Found:", "actual"), unsaid("Must", "expected")),
         make("small", "history", get("status") === "fixed" ? "" : get("history"))),
       make("td", "", small(get("place")), small(get("id") === get("revitId") ? "" : labelled("id", "id"))));

@@ -21,6 +21,12 @@ const pollInterval = 150 * time.Millisecond
 // watchable adds --watch to a command.
 func (a *app) watchable(cmd *cobra.Command) {
 	once, watch := cmd.RunE, cmd.Flags().Bool("watch", false, "run again whenever a file changes, until Ctrl-C")
+	cmd.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
+		if *watch && !a.watched { // each run reads the settings, so a mistake in them can be mended
+			return nil
+		}
+		return a.applySettings(cmd)
+	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		switch {
 		case a.watched:
@@ -47,7 +53,8 @@ func (a *app) watch(ctx context.Context) error {
 			return exit(status)
 		}
 		// After trouble, the mending may be in a file that the run did not get to.
-		if status = run.finish(ctx, err); status != exitTrouble {
+		status = run.finish(ctx, err)
+		if status != exitTrouble {
 			paths = nil
 		}
 		paths = slices.Concat(paths, run.inputs, filesOf(err))

@@ -16,14 +16,17 @@ import (
 // edit is a change to a file, and what the run after it must show.
 type edit struct{ path, old, replacement, want string }
 
-// watchEdits starts a watching command in a new project, and makes each edit once
-// the run before it has ended.
-func watchEdits(t *testing.T, args []string, first string, edits ...edit) {
+func inNewProject(t *testing.T) {
 	t.Helper()
 	t.Chdir(t.TempDir())
 	if status := cli.Run(t.Context(), []string{"init"}, nil, io.Discard, io.Discard); status != 0 {
 		t.Fatal("init failed")
 	}
+}
+
+// watchEdits starts a watching command, and makes each edit once the run before it has ended.
+func watchEdits(t *testing.T, args []string, first string, edits ...edit) {
+	t.Helper()
 	ctx, stop := context.WithTimeout(t.Context(), time.Minute)
 	defer stop()
 	out, in := io.Pipe()
@@ -56,6 +59,7 @@ func watchEdits(t *testing.T, args []string, first string, edits ...edit) {
 }
 
 func TestWatchCheck(t *testing.T) {
+	inNewProject(t)
 	watchEdits(t, []string{"check", "--watch", "fixtures"}, "4 failed",
 		edit{"fixtures/doors.json", `"45"`, `"30"`, "3 failed"},
 		edit{"rulesets/doors.yaml", "oneOf", "oneOff", "exit status 2"},
@@ -66,7 +70,16 @@ func TestWatchCheck(t *testing.T) {
 	)
 }
 
+func TestWatchStartsWithBrokenSettings(t *testing.T) {
+	inNewProject(t)
+	if err := os.WriteFile("plumbline.yaml", []byte("rulse: rulesets\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	watchEdits(t, []string{"check", "--watch", "fixtures"}, `unknown setting "rulse"`, edit{"plumbline.yaml", "rulse", "rules", "4 failed"})
+}
+
 func TestWatchVerify(t *testing.T) {
+	inNewProject(t)
 	watchEdits(t, []string{"verify", "--watch"}, "exit status 0",
 		edit{"fixtures/doors.json", `"45"`, `"45`, "exit status 2"},
 		edit{"fixtures/doors.json", `"45`, `"30"`, "exit status 1"},

@@ -77,7 +77,7 @@ func (t *tracer) typeGap(w *wantedType) Gap {
 		g.role = optional
 	}
 	switch below := t.typesNamed(w.name, true); {
-	case below != nil && !t.rule.Set.Builtin && g.role != optional:
+	case below != nil && !strings.EqualFold(w.name, w.standIn) && !t.rule.Set.Builtin && g.role != optional:
 		g.NearMiss = fmt.Sprintf("%s is a subclass, which $isA($, %q) takes in", below[0].Name, w.name)
 		g.entries = []Entry{{From: w.name, To: w.name}}
 	case w.standIn != "":

@@ -74,6 +74,7 @@ func TestGaps(t *testing.T) {
 		{revit, `$[type = "FamilyInstance" and values.width = "900"]`, named, `empty: no FamilyInstance has values.width = "900"; it holds the number 900, which is not the text "900"`},
 		{revit, instances, "assert: $not($exists($forever(false)))", "ready: "},
 		{ifc, `$[$isA($, "IfcRoof")]`, named, "empty: no record is of type IfcRoof"},
+		{ifc, `$[type = "IFCDOOR"]`, named, "empty: no record is of type IFCDOOR; did you mean IfcDoor?"},
 		{ifc, `$[type = "Door"]`, named, "empty: no record is of type Door; did you mean IfcDoor?"},
 		{ifc, `$[type = "IfcElement"]`, named, `empty: no record is of type IfcElement; IfcWall is a subclass, which $isA($, "IfcElement") takes in`},
 		{ifc, `$[$isA($, "IfcDoor")]`, "value: values.psets.*.FireRating, equals: x", "ready: "},

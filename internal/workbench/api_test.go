@@ -169,6 +169,20 @@ func TestMarkingALargeOrUploadedModelSavesAnExtract(t *testing.T) {
 	s.want("POST /api/mark", mark("upload:drop.json", "rating", "1", "status"), 400)
 }
 
+func TestMarksOnAnIFCOutliveANewExport(t *testing.T) {
+	const model = "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n" +
+		"#1=IFCDOOR('0good',$,'D1',$,$,$,$,$,$,$,$,$,$);\n#2=IFCDOOR('0bad',$,$,$,$,$,$,$,$,$,$,$,$);\n" +
+		"#3=IFCDOOR('0worse',$,$,$,$,$,$,$,$,$,$,$,$);\nENDSEC;\nEND-ISO-10303-21;\n"
+	s := serve(t, map[string]string{
+		"house.ifc":           model,
+		"rulesets/doors.yaml": `{version: 1, rules: [{id: named, filter: '$[type = "IfcDoor"]', validate: [{value: name, required: true}]}]}`,
+	})
+	s.want("POST /api/mark", mark("house.ifc", "named", "2", "fails"), 200, `"alsoListed":["0worse"]`)
+	s.want("POST /api/mark", mark("house.ifc", "named", "1", "passes"), 200)
+	s.put("house.ifc", strings.ReplaceAll(model, "#", "#7"))
+	s.plumbline(0, "verify", s.path("negative-tests"))
+}
+
 func TestMarkingCarriesParamsAndFindsTheTestFile(t *testing.T) {
 	const theirs = "# ours\nversion: 1\nruleset: ../../rulesets/doors.yaml\ncases:\n"
 	s := serve(t, map[string]string{

@@ -12,6 +12,7 @@ import (
 
 	"github.com/plumbline-bim/plumbline/internal/inspect"
 	"github.com/plumbline-bim/plumbline/internal/proof"
+	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/internal/value"
 	"github.com/plumbline-bim/plumbline/internal/workbench/casefile"
@@ -67,8 +68,34 @@ func (s *Server) mark(ctx context.Context, request markRequest) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	mark := casefile.Mark{Rule: rule.ID, Element: id, Key: m.Key(i), List: request.Expect, Fails: now.fail, Unknown: now.unknown}
+	mark := casefile.Mark{Rule: rule.ID, Element: id, Alias: m.Key(i), List: request.Expect, Fails: now.fail, Unknown: now.unknown}
+	if records == nil && m.Format() == "ifc" {
+		mark = byGlobalID(mark, m.Set)
+	}
 	return s.writeMark(ctx, request, rule.Set, mark, records)
+}
+
+// byGlobalID names the elements of a mark so that the test outlives a new export,
+// which has other STEP numbers. An element keeps its number if its GlobalId repeats.
+func byGlobalID(mark casefile.Mark, set *record.Set) casefile.Mark {
+	owners := map[string]int{}
+	for i := range set.Records() {
+		owners[set.Key(i)]++
+	}
+	rename := func(ids ...string) (names []string) {
+		for _, id := range ids {
+			if i := set.FindText(id); i >= 0 && set.Key(i) != "" && owners[set.Key(i)] == 1 {
+				id = set.Key(i)
+			}
+			names = append(names, id)
+		}
+		return names
+	}
+	if name := rename(mark.Element)[0]; name != mark.Element {
+		mark.Element, mark.Alias = name, mark.Element
+	}
+	mark.Fails, mark.Unknown = rename(mark.Fails...), rename(mark.Unknown...)
+	return mark
 }
 
 // servesAsFixture reports whether m is small, and verify will read it as it was read here.

@@ -20,10 +20,10 @@ var Lists = []string{"fails", "passes", "ignores", "unknown"}
 
 // Mark says what a rule must make of one element of a fixture.
 type Mark struct {
-	Rule, Fixture string
-	Settings      value.Value // the params and tables of the case, as an object
-	Element, Key  string      // its id, and the key by which a list may name it too
-	List          string      // one of Lists
+	Rule, Fixture  string
+	Settings       value.Value // the params and tables of the case, as an object
+	Element, Alias string      // the id or key to write, and the other by which a list may name it
+	List           string      // one of Lists
 
 	Fails, Unknown []string // the other elements that a new case starts with
 }
@@ -79,7 +79,7 @@ func (m Mark) lines() []string {
 }
 
 func (m Mark) names(n *yaml.Node) bool {
-	return n.Value == m.Element || m.Key != "" && n.Value == m.Key
+	return n.Value == m.Element || m.Alias != "" && n.Value == m.Alias
 }
 
 // step returns the text after the next change that m calls for, if any.

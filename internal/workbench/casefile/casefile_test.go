@@ -36,7 +36,7 @@ var edits = map[string][2]string{
 	"list of another case":          {head + "- {rule: s, fails: &bad [2]}\n- {rule: r, fixture: f.json, fails: *bad}\n", ""},
 }
 
-var mustPass = Mark{Rule: "r", Fixture: "f.json", Element: "2", Key: "K", List: "passes", Fails: []string{"7"}}
+var mustPass = Mark{Rule: "r", Fixture: "f.json", Element: "2", Alias: "K", List: "passes", Fails: []string{"7"}}
 
 func TestApply(t *testing.T) {
 	for name, edit := range edits {

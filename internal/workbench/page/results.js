@@ -114,6 +114,9 @@ function showHints(result) {
   attempt(box, async () => {
     /** @type {Readiness} */
     const {rules: [{gaps = []}]} = await call("readiness", {body: {...draft(), rule: result.rule}, channel: "hints"});
+    if (gaps.length === 0 && result.status === "empty") {
+      return fill(box, note("Hint: no record meets all of the filter. Explain an element below to see which term keeps it out."));
+    }
     fill(box, ...gaps.slice(0, 3).map(({message, nearMiss}) => note(`Hint: ${message}${nearMiss ? `; ${nearMiss}` : ""}`)));
   });
 }

@@ -1,5 +1,5 @@
-// Package gentext generates valid AGS4, GSA and SXF files for the benchmarks. The
-// same size always gives the same bytes.
+// Package gentext generates valid AGS4, AGSi, GSA, SXF and JSON files for the
+// benchmarks. The same size always gives the same bytes.
 package gentext
 
 import (

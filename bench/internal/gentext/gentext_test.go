@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-var generators = map[string]func(size int) []byte{"ags4": AGS4, "gwa": GWA, "sxf": SXF}
+var generators = map[string]func(size int) []byte{"ags4": AGS4, "gwa": GWA, "sxf": SXF, "agsi": AGSi, "nested": Nested}
 
 func TestSameSizeGivesSameBytes(t *testing.T) {
 	const size, slack = 200_000, 10_000

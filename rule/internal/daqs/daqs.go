@@ -38,8 +38,10 @@ type importer struct {
 	faults     diag.List
 	set        *foreign.Ruleset
 
-	warnings []string // for the notes of the rule in work
-	notes    []string // for the description of the rule in work
+	ruleID   string   // of the rule in work
+	tables   int      // how many it has asked for
+	warnings []string // for its notes
+	notes    []string // for its description
 }
 
 func read(name, text string) (*foreign.Ruleset, error) {
@@ -63,12 +65,13 @@ func read(name, text string) (*foreign.Ruleset, error) {
 }
 
 func (m *importer) rule(p place, fallbackID string) {
-	m.notes, m.warnings = nil, nil
+	m.notes, m.warnings, m.tables = nil, nil, 0
 	parts := m.fields(p, "a rule", "filter", "validation", "validations", "id", "name", "description", "tag", "errorMessage", "helpUrl", "onlineHelpUrl")
 	if parts == nil {
 		return
 	}
-	rule := foreign.Rule{ID: m.id(parts["id"], fallbackID), Title: m.textOf(parts["name"]), Filter: m.filter(p, parts["filter"])}
+	m.ruleID = m.id(parts["id"], fallbackID)
+	rule := foreign.Rule{ID: m.ruleID, Title: m.textOf(parts["name"]), Filter: m.filter(p, parts["filter"])}
 	if tag := m.textOf(parts["tag"]); tag != "" {
 		rule.Tags = []string{tag}
 	}

@@ -31,6 +31,11 @@ func document(filter, validation string) string {
 // run checks the elements 0, 1, ..., which have these values as JSON; "" is none.
 func run(t *testing.T, text string, values ...string) check.Result {
 	t.Helper()
+	return runWith(t, text, nil, values...)
+}
+
+func runWith(t *testing.T, text string, options []rule.Option, values ...string) check.Result {
+	t.Helper()
 	var records []string
 	for i, v := range values {
 		if v != "" {
@@ -42,7 +47,7 @@ func run(t *testing.T, text string, values ...string) check.Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	rules, err := rule.Parse(t.Context(), "r.json", []byte(text))
+	rules, err := rule.Parse(t.Context(), "r.json", []byte(text), options...)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -181,10 +186,11 @@ func TestWhatIsNotUnderstoodIsRefusedAtItsPlace(t *testing.T) {
 		saying("[[ {{a}} | date.now ]]"):  "not understood",
 		saying("{{a"):                     "no closing",
 		saying("[[ a"):                    "no closing",
-		document("\"é\" &\n$nope(1)", validation("v", "string:Empty", "")):      "r.json:1:88: $.filter.properties[0].value: $nope is neither",
-		document("$[", validation("v", "string:Empty", "")):                     "S0207",
-		document(everyRow, validation("$[C='{{v}}'].T", "string:NotEmpty", "")): "lookup table",
-		document(everyRow, `{"type": "or", "properties": []}`):                  `$.validation.type: unknown node type "or"`,
+		document("\"é\" &\n$nope(1)", validation("v", "string:Empty", "")):    "r.json:1:88: $.filter.properties[0].value: $nope is neither",
+		document("$[", validation("v", "string:Empty", "")):                   "S0207",
+		document(everyRow, validation("$.'{{v}}'", "string:NotEmpty", "")):    "only inside a text",
+		document(everyRow, validation("$[C='{{v'].T", "string:NotEmpty", "")): "names a field",
+		document(everyRow, `{"type": "or", "properties": []}`):                `$.validation.type: unknown node type "or"`,
 		document(everyRow, `[]`):                                                       "needs a validation",
 		strings.Replace(good, `"Validator"`, `"expectedValue"`, 1):                     `unknown property "expectedValue"`,
 		strings.Replace(good, `"name": "N"`, `"subValidation": {"properties": []}`, 1): "$.validation.subValidation: this holds a node",
@@ -201,6 +207,7 @@ func TestWhatIsNotUnderstoodIsRefusedAtItsPlace(t *testing.T) {
 // Whatever the importer accepts must load.
 func FuzzImport(f *testing.F) {
 	f.Add(everyRow, "$lookup($$, $number(v))", "list:IsIn [1]", `{{a.b}} [[~ for $x in {{c}} ~]][[ if $x.k == "{{d}}" ]]{ActualValue}[[ end ]][[ end ]]`)
+	f.Add(everyRow, "$count(C[$ = 'a{{v}}']) & $$[0].C", "string:NotEmpty", "")
 	f.Fuzz(func(t *testing.T, filter, query, validator, message string) {
 		set, err := daqs.Language.Import("r.json", document(filter, validation(query, validator, message)))
 		if err != nil {

@@ -21,7 +21,7 @@ type edit struct {
 }
 
 // expression returns the JSONata in p, rewritten to behave as DAQS documents. A
-// query on a row sees nothing but the row.
+// query on a row sees nothing but the row, or else a lookup table.
 func (m *importer) expression(p place, onRow bool) string {
 	if !p.Exists() {
 		return ""
@@ -30,22 +30,28 @@ func (m *importer) expression(p place, onRow bool) string {
 	if program == nil {
 		return ""
 	}
-	edits, rooted := m.leniencies(p, program), false
-	program.Tree.Walk(func(n *syntax.Node) bool {
-		switch {
-		case !onRow:
-		case n.Kind == syntax.Variable && n.Text == "$":
-			edits, rooted = append(edits, edit{n.At, n.At + len("$$"), "$daqsRow"}), true
-		case n.Kind == syntax.Literal && n.Value.Is(value.String) && strings.Contains(n.Value.Str(), "{{"):
-			m.faultIn(p, n.At, "a query with {{...}} reads a lookup table, and how a rule names its table is not documented; write this check in YAML, with tables")
-		}
-		return onRow
-	})
-	code := strings.TrimSpace(apply(program.Text(), edits))
-	if rooted {
-		return "($daqsRow := $; " + code + ")"
+	edits := m.leniencies(p, program)
+	if !onRow {
+		return apply(program.Text(), edits)
 	}
-	return code
+	if holders := placeholdersIn(program.Tree); holders != nil {
+		return m.tableQuery(p, program, holders, edits)
+	}
+	if toRow := replaceRoots(program.Tree, "$daqsRow"); toRow != nil {
+		return "($daqsRow := $; " + apply(program.Text(), append(edits, toRow...)) + ")"
+	}
+	return apply(program.Text(), edits)
+}
+
+// replaceRoots returns the edits that put some code in the place of each $$.
+func replaceRoots(tree *syntax.Node, code string) (edits []edit) {
+	tree.Walk(func(n *syntax.Node) bool {
+		if n.Kind == syntax.Variable && n.Text == "$" {
+			edits = append(edits, edit{n.At, n.At + len("$$"), code})
+		}
+		return true
+	})
+	return edits
 }
 
 // compile takes out trailing commas as the parser meets them. Offsets stay as they are.
@@ -136,5 +142,5 @@ func apply(code string, edits []edit) string {
 		out.WriteString(code[done:e.start] + e.text)
 		done = e.end
 	}
-	return out.String() + code[done:]
+	return strings.TrimSpace(out.String() + code[done:])
 }

@@ -121,16 +121,26 @@ func (t *template) placeholder(text string, at int) (code string, length int) {
 	}
 	inside, _, closed := strings.Cut(text[len("{{"):], "}}")
 	name := strings.TrimSpace(inside)
-	code = foreign.FieldPath(strings.Split(name, ".")...)
+	code = rowField(name)
 	switch {
 	case !closed:
 		t.fail(at, "this {{ has no closing }}")
-	case code == "" || strings.ContainsAny(name, "$|[{\n"):
-		t.fail(at, "a placeholder names a field of the row, as in {{name}} or {{level.name}}")
+	case code == "":
+		t.fail(at, placeholderForm)
 	case supplied[name] != "":
 		code = "$exists(" + name + ") ? " + name + " : " + supplied[name]
 	}
 	return code, len(inside) + len("{{}}")
+}
+
+const placeholderForm = "a placeholder names a field of the row, as in {{name}} or {{level.name}}"
+
+// rowField returns the JSONata for the name in a placeholder, or "" if it is no path.
+func rowField(name string) string {
+	if strings.ContainsAny(name, "$|[{\n") {
+		return ""
+	}
+	return foreign.FieldPath(strings.Split(name, ".")...)
 }
 
 func (t *template) tag() tag {

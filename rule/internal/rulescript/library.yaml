@@ -82,7 +82,7 @@ findEach:
     function($x, $paths) { {"items": [$map($paths, function($p) { $find($x, [$p.path]) })]} }
 extract:
   code: |-
-    function($xs, $path) { {"items": [$map($itemsOf($xs), function($x) { $find($x, $path) })]} }
+    function($xs, $path) { $xs = null ? null : {"items": [$map($itemsOf($xs), function($x) { $find($x, $path) })]} }
 getIn:
   names: ["get-in"]
   takes: [2, 2]

@@ -16,7 +16,8 @@ cases:
       - {id: 9, type: agsiObservationExpHole, values: {holeID: A, topCoordinate: [1, 2], verticalHoleDepth: 3}}
       - {id: 10, type: agsiObservationExpHole, values: {holeID: A, profileCoordinates: [[1, 2], [1, 3]]}}
       - {id: 11, type: agsiModel, values: {modelID: M}}
-    fails: [1, 2, 3, 4, 5, 6]
+      - {id: 12, type: agsiObservationExpHole, values: {holeID: A, profileCoordinates: []}}
+    fails: [1, 2, 3, 4, 5, 6, 12]
     passes: [7, 8, 9, 10]
     ignores: [11]
   - rule: agsi-required
@@ -108,8 +109,13 @@ cases:
       - {id: 9, type: agsFile, values: {date: "2024-03"}}
       - {id: 10, type: agsFile, values: {date: "2024-W10-4"}}
       - {id: 11, type: agsFile, values: {date: "20240307"}}
-    fails: [1, 2, 3, 4, 5]
-    passes: [6, 7, 8, 9, 10, 11]
+      - {id: 12, type: agsFile, values: {date: "20240307T093015+0100"}}
+      - {id: 13, type: agsFile, values: {date: "2024-067"}}
+      - {id: 14, type: agsFile, values: {date: "20230231"}}
+      - {id: 15, type: agsFile, values: {date: "20240307T2530"}}
+      - {id: 16, type: agsFile, values: {date: "2024-367"}}
+    fails: [1, 2, 3, 4, 5, 14, 15, 16]
+    passes: [6, 7, 8, 9, 10, 11, 12, 13]
   - rule: agsi-dates
     fixture: ../fixtures/agsi/faulty.json
     status: fail

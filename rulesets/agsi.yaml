@@ -186,12 +186,14 @@ functions:
       $list := [$keys($jsonTypes).($kind := $; $lookup($lists, $kind).{"attribute": $, "kind": $kind})];
       {$class: $list}
     )}))
+  # The same as an object, from name to kind.
+  kinds: '$merge($each($declared, function($list, $class) { {$class: $list{attribute: kind}} }))'
   # A row for each attribute of some kinds that an object may have, whether it has it or not.
   attributes: |
-    function($kinds) {
+    function($wanted) {
       $objects.(
         $object := $;
-        $lookup($declared, type)[kind in $kinds].{
+        $lookup($declared, type)[kind in $wanted].{
           "id": $object.id, "type": $object.type, "attribute": attribute, "kind": kind, "value": $lookup($object.values, attribute)
         }
       )
@@ -214,6 +216,12 @@ functions:
     }
   allAreNumbers: |
     function($list, $most) { $not(false in $map($list, function($v) { $isNumbers($v, $most) })) }
+  # A date and time in ISO's basic form, 20240307T0930, with its hyphens and colons put in.
+  extended: |
+    function($text) {
+      $type($text) = "string" and $contains($text, /^\d{8}(T|$)/) ? $text
+        ~> $replace(/^(\d{4})(\d\d)/, "$1-$2-") ~> $replace(/([T+-]\d\d)(\d\d)/, "$1:$2") ~> $replace(/(T\d\d:\d\d)(\d\d)/, "$1:$2") : $text
+    }
   codeSets: $[type = "agsProjectCodeSet"]
 
 rules:
@@ -226,7 +234,7 @@ rules:
       $objects.(
         $object := $;
         $class := $lookup($tables.classes, type);
-        $has := function($names) { $not(false in $names.($v := $lookup($object.values, $); $exists($v) and $not($v in [null, ""]))) };
+        $has := function($names) { $not(false in $names.($v := $lookup($object.values, $); $exists($v) and $not($v in [null, ""] or $v = []))) };
         [
           $class.required.{"id": $object.id, "type": $object.type, "attribute": $, "value": $lookup($object.values, $)},
           $class.either ? {"id": id, "type": type, "class": $class, "chosen": $has($class.either) or $has($class.otherwise)}
@@ -249,7 +257,7 @@ rules:
     tags: [structure]
     filter: $objects
     validate:
-      - value: ($known := $lookup($declared, type).attribute; $keys(values)[$not($ in $known)])
+      - value: ($known := $lookup($kinds, type); $keys(values)[$not($exists($lookup($known, $)))])
         exists: false
         message: "{{type}} has no attribute {{$actual}} in AGSi 1.0"
 
@@ -285,16 +293,21 @@ rules:
     description: Numbers have no quotes, texts have them, and a list that is defined as one text is no array.
     help: Write the value as the type that the message names.
     tags: [values]
-    filter: $attributes(["text", "date", "uri", "link", "number", "boolean", "object"])
+    filter: $objects
     validate:
-      - when: $exists(value) and value != null and (value != "" or $lookup($jsonTypes, kind) != "string")
-        value: $type(value)
-        equals: {query: "$lookup($jsonTypes, kind)"}
-        message: "{{attribute}} must be a JSON {{$expected}}, but its type is {{$actual}}"
+      - value: |
+          ($known := $lookup($kinds, type);
+           $each(values, function($value, $attribute) {(
+             $wanted := $lookup($jsonTypes, $lookup($known, $attribute) ?? "");
+             $wanted != "array" and $not($type($value) in [$wanted, "null"])
+               ? $attribute & " must be a JSON " & $wanted & ", but its type is " & $type($value)
+           )}))
+        exists: false
+        message: '{{$join($actual, "; ")}}'
 
   - id: agsi-dates
     title: Dates follow ISO 8601
-    description: A date exists in the calendar and is padded with zeros. It may have a time, or be only a year, a month or a week.
+    description: A date exists in the calendar and is padded with zeros. It may have a time, or be only a year, a month, a week or a day of the year.
     help: Write the date as 2024-03-07, or 2024-03-07T09:30 with a time.
     tags: [values]
     empty: allow
@@ -303,9 +316,9 @@ rules:
       - value: value
         missing: pass
         any:
-          - format: date
-          - format: date-time
-          - pattern: '^\d{4}(-(0[1-9]|1[0-2])|-W(0[1-9]|[1-4]\d|5[0-3])(-[1-7])?|(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01]))?$'
+          - {value: $extended(value), format: date}
+          - {value: $extended(value), format: date-time}
+          - pattern: '^\d{4}(-(0[1-9]|1[0-2])|-?W(0[1-9]|[1-4]\d|5[0-3])(-?[1-7])?|-?(00[1-9]|0[1-9]\d|[12]\d\d|3[0-5]\d|36[0-6]))?$'
         message: '{{attribute}} is "{{value}}", which is not an ISO 8601 date such as 2024-03-07'
 
   - id: agsi-uris

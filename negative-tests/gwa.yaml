@@ -71,3 +71,18 @@ cases:
   - {rule: gwa-orientation, fixture: *good, status: pass}
   - {rule: gwa-axis-vectors, fixture: *good, status: pass}
   - {rule: gwa-elastic-constants, fixture: *good, status: pass}
+  - rule: gwa-load-list
+    elements:
+      - {id: 1, type: NODE, values: {num: 1}}
+      - {id: 2, type: EL, values: {num: 2}}
+      - {id: 3, type: LOAD_NODE, values: {list: 1 2}}
+      - {id: 4, type: LOAD_BEAM_UDL, values: {list: "1"}}
+      - {id: 5, type: LOAD_2D_FACE, values: {list: "3"}}
+      - {id: 6, type: LOAD_NODE, values: {list: "1"}}
+      - {id: 7, type: LOAD_BEAM_UDL, values: {list: "2"}}
+      - {id: 8, type: LOAD_NODE, values: {list: 1 to 9}}
+      - {id: 9, type: LOAD_NODE, values: {list: "5", command: SET_AT}}
+    fails: [3, 4, 5]
+    passes: [6, 7]
+    ignores: [1, 9]
+  - {rule: gwa-load-list, fixture: *good, status: pass}

@@ -1,6 +1,6 @@
 version: 1
 ruleset: saf
-probe: [../fixtures/saf/pavilion.xlsx]
+probe: [../fixtures/saf/pavilion.xlsx, ../fixtures/saf/combinations.xlsx]
 cases:
   - {rule: saf-model-sheet, elements: [{id: 1, type: StructuralStorey, name: S1, values: {Name: S1}}], status: fail}
   - {rule: saf-known-sheets, fixture: &bad ../fixtures/saf/pavilion-faults.xlsx, fails: [Sheet/StructuralCurveMembers], passes: [Sheet/Model], ignores: [N1]}
@@ -108,6 +108,16 @@ cases:
     name: a text is left to saf-numbers
     elements: [{id: 1, type: StructuralPointAction, values: {Coordinate definition: Relative, Position x: "0,5"}}]
     passes: [1]
+  - rule: saf-multipliers
+    elements:
+      - {id: 1, type: StructuralLoadCombination, values: {Load case name 1: A, Multiplier 1: 1, Load case name 2: B, Multiplier 2: null}}
+      - {id: 2, type: StructuralLoadCombination, values: {Load case name 1: A, Multiplier 1: 1, Load case name 2: B}}
+      - {id: 3, type: StructuralLoadCombination, values: {Name: C, Load case name 1: A, Multiplier 1: 0, Load case name 2: null, Multiplier 2: null}}
+      - {id: 4, type: StructuralLoadCase, values: {Name: A}}
+      - {id: 5, type: StructuralLoadCombination, values: {Load case name 1: A, Multiplier 1: 1, Load case name 2: null, Multiplier 2: 1.5}}
+    fails: [1, 2, 5]
+    passes: [3]
+    ignores: [4]
   - rule: saf-spans
     name: empty spans and other numbers do not count
     elements:
@@ -130,4 +140,5 @@ cases:
   - {rule: saf-lcs-vector, fixture: *good, status: pass}
   - {rule: saf-edge-number, fixture: *good, status: pass}
   - {rule: saf-relative-position, fixture: *good, status: pass}
+  - {rule: saf-multipliers, fixture: ../fixtures/saf/combinations.xlsx, status: pass}
   - {rule: saf-spans, fixture: *good, status: pass}

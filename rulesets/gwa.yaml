@@ -189,6 +189,25 @@ rules:
         message: it refers to {{$actual}}, which no line of this file defines
     gates: *optionalReferences
 
+  - id: gwa-load-list
+    title: Loads stand on nodes and elements that exist
+    description: A load on a number that the model lacks acts on nothing. Only a list of plain numbers, such as 3 4 7, is judged.
+    help: Correct the list of the load, or add the node or element.
+    severity: warning
+    tags: [references]
+    empty: allow
+    filter: |
+      $[(type = "LOAD_NODE" or $contains(type, /^LOAD_(BEAM|2D)_/)) and $not($exists(values.command))].(
+        $keyword := type = "LOAD_NODE" ? "NODE " : "EL ";
+        $list := $trim($string(values.list));
+        {"id": id, "type": type, "name": name, "targets": $contains($list, /^[\d ]+$/) ? $split($list, " ").($keyword & $)}
+      )
+    validate:
+      - value: targets
+        references: {query: $labels}
+        missing: pass
+        message: it stands on {{$actual}}, which is not in the file
+
   - id: gwa-element-property
     title: Beams and 2D elements have a property
     description: With property 0 an element has no section or thickness, so it has no stiffness. A dummy element needs none.

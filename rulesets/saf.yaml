@@ -30,6 +30,8 @@ functions:
         "is": $row.is.$fold($), "folded": $row.values.$fold($)
       }))
     }
+  # The numbers of an object's repeated groups of columns.
+  counters: function($object) { $distinct($keys($object.values).$match($, /\d+$/).match) }
   # The cells of an object that such a table speaks of. A "#" in a column stands for its counter.
   cells: |
     function($object, $specs) {
@@ -38,7 +40,7 @@ functions:
         $cause := row.when ? ($lookup($object.values, row.when) ?: "");
         $applies := (row.when ? $cause in row.is or $fold($cause) in is : true)
           and $not(row.unless and $lookup($object.values, row.unless));
-        (counted ? $keys($object.values)[$replace($, /\d+$/, "#") = $spec.column] : column).{
+        (counted ? $counters($object).$replace($spec.column, "#", $) : column).{
           "id": $object.id, "column": $, "cell": $lookup($object.values, $), "spec": $spec, "cause": $cause, "applies": $applies
         }
       )
@@ -327,6 +329,22 @@ rules:
         tolerance: 1.0e-6
         missing: pass
         message: the relative position {{$actual}} lies outside the member
+
+  - id: saf-multipliers
+    title: In a combination, load cases and multipliers come in pairs
+    description: With either of the two empty, the combination loses a load.
+    help: Fill in both the Load case name and the Multiplier of that number, or empty both.
+    tags: [completeness]
+    empty: allow
+    filter: $[type = "StructuralLoadCombination"]
+    validate:
+      - value: |
+          ($values := values; $counters($).(
+            $empty := ["Load case name " & $, "Multiplier " & $][($lookup($values, $) ?? null) = null];
+            $count($empty) = 1 ? $empty
+          ))
+        exists: false
+        message: it has no {{$actual}}
 
   - id: saf-spans
     title: The spans of a varying member add up to 1

@@ -6,6 +6,10 @@ cases:
   - {rule: revit-ifc-class-exists, fixture: &bad ../fixtures/elements/ifc-export-faults.json, fails: [32, 51], passes: [12, 21, 33, 35], ignores: [30, 44, 49, 52, 53, 56]}
   - {rule: revit-ifc-class-exists, fixture: &badTable ../fixtures/revit/audit/ifc-mapping-faults.txt, fails: [3], passes: [1, 4, 12], ignores: [2, 10]}
   - {rule: revit-ifc-class-exists, fixture: *badTable, params: {ifcSchema: IFC2X3}, fails: [3, 12]}
+  - rule: revit-ifc-class-exists
+    name: a parameter's slot under its name
+    elements: [{id: 1, type: FamilyInstance, values: {IfcExportAs: {value: IfcDor, hasValue: true}}}]
+    fails: [1]
   - {rule: revit-ifc-class-exists, fixture: &good ../fixtures/elements/ifc-export.json, status: pass}
 
   - {rule: revit-ifc-class-usable, fixture: *bad, fails: [33], passes: [21, 35], ignores: [30, 32, 44]}
@@ -26,7 +30,11 @@ cases:
   - {rule: revit-ifc-class, fixture: *bad, fails: [38, 47], unknown: [48], passes: [30, 39, 40, 44, 45, 46, 50], ignores: [20]}
   - {rule: revit-ifc-class, fixture: *good, status: pass}
 
-  - {rule: revit-ifc-class-suits-category, fixture: *bad, fails: [34, 63], passes: [30, 31, 32, 37, 41, 50], ignores: [38, 39, 47]}
+  - {rule: revit-ifc-class-suits-category, fixture: *bad, fails: [34, 63], unknown: [48], passes: [30, 31, 32, 37, 41, 50], ignores: [38, 39, 47]}
+  - rule: revit-ifc-class-suits-category
+    name: a class of its own does not make up for a category
+    elements: [{id: 1, type: FamilyInstance, values: {IfcExportAs: IfcWindow}}]
+    unknown: [1]
   - {rule: revit-ifc-class-suits-category, fixture: *good, status: pass}
 
   - {rule: revit-ifc-mapping-unique, fixture: *badTable, fails: [10, 11, 14], passes: [1, 2]}

@@ -8,6 +8,13 @@ cases:
 
   - {rule: schedule-key-unique, fixture: &bad ../fixtures/revit/audit/doors-faults.csv, fails: [2, 3], passes: [1, 5], ignores: [Table]}
   - {rule: schedule-key-unique, fixture: &numbered ../fixtures/revit/audit/doors-numbered.csv, fails: [1, 2]}
+  - rule: schedule-key-unique
+    name: a first column of codes
+    elements:
+      - {id: 1, type: Row, values: {Equipment Code: P1}}
+      - {id: 2, type: Row, values: {Equipment Code: P1}}
+      - {id: 3, type: Column, name: Equipment Code, values: {position: 1}}
+    fails: [1, 2]
   - {rule: schedule-key-unique, fixture: &types ../fixtures/revit/audit/door-types.csv, status: empty}
   - {rule: schedule-key-unique, fixture: *good, status: pass}
 

@@ -67,7 +67,7 @@ functions:
   filled: |
     function($value) {$type($value) = "string" ? ($trim($value) ?: ()) : $type($value) in ["number", "boolean"] ? $string($value)}
   setting: |
-    function($record, $name) {$filled($cell($record, $name) ?? $sharedParam($record, $name).value)}
+    function($record, $name) {($field := $cell($record, $name); $filled($field.value ?? $field ?? $sharedParam($record, $name).value))}
   # What a record asks for. Built-in parameters come before the shared ones that they replace.
   settingsOf: |
     function($record) {(
@@ -272,12 +272,12 @@ rules:
     severity: warning
     empty: allow
     filter: |
-      $instances[$exists($lookup($params.categoryClasses, category ?? "")) and $not(ifcClass in ["Not Exported", "IfcBuildingElementProxy"])]
-    gates:
-      - {field: ifcClass, reason: revit-ifc-class reports proxies}
-      - {field: category, reason: only the categories of categoryClasses are judged; revit-ifc-class reports an element with none}
+      $instances[(category ? $exists($lookup($params.categoryClasses, category)) : true) and $not(ifcClass in ["Not Exported", "IfcBuildingElementProxy"])]
+    gates: [{field: values.category.label, reason: a category that categoryClasses does not have may have any class}]
     validate:
-      - value: ifcClass
+      - {value: category, required: true, missing: unknown, message: it has no category}
+      - when: $exists(category)
+        value: ifcClass
         assert: $isA($actual, $lookup($params.categoryClasses, category))
         missing: unknown
         message: >-

@@ -36,7 +36,7 @@ functions:
   # The header of the key column, if there is one.
   keyColumn: |
     ($named := $params.keyColumns.($key := $columnKey($); $columns[$columnKey(name) = $key]);
-     $first := $columns[values.position = 1][$contains(name, /^(door|window|room|space|equipment|wall|element)?[ _]*(mark|number|no\.?|nr\.?|id|tag)$/i)];
+     $first := $columns[values.position = 1][$contains(name, /^(door|window|room|space|finish|equipment|wall|element|asset|item)?[ _-]*(mark|number|no\.?|nr\.?|#|id|tag|code|ref\.?)$/i)];
      $append($named, $first)[0].name)
   # In a schedule that does not itemise, a row stands for Count elements, and is empty where they differ.
   countOf: |

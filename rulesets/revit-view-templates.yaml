@@ -36,23 +36,27 @@ functions:
       $count($entries[state in $append($params.visibleWords, $params.hiddenWords)]) = $count($entries)
         ? {"categories": [$entries[state in $params.hiddenWords].category]}
     )}
-  templates: |
-    $[type = "Row"].{
-      "id": id,
-      "name": $cellText($, "TemplateName"),
-      "views": ($count := $cell($, "ViewCount"); $type($count) = "number" ? $count : 0),
-      "viewType": $cellText($, "ViewType"),
-      "detail": $cellText($, "DetailLevel"),
-      "scale": $cellText($, "ScaleValue"),
-      "discipline": $cellText($, "Discipline"),
-      "hidden": $hiddenBy($cellText($, "VisibilityOverrides"))
-    }^(>views)
+  rows: '$[type = "Row"]^(>($count := $cell($, "ViewCount"); $type($count) = "number" ? $count : 0))'
+  templates: '$rows.{"id": id, "name": $cellText($, "TemplateName")}'
   standardNames: '[$tables.viewTemplateStandards.TemplateName]'
   # The templates that the standard knows. One without a name stays in, with no demands to meet, and fails them all.
   matched: |
-    $templates.($name := name ? $lowercase(name);
-      $wanted := $tables.viewTemplateStandards[$lowercase(TemplateName) = $name][0];
-      $exists($wanted) or $not($exists($name)) ? $merge([$, {"wanted": $wanted}]))
+    $rows.(
+      $name := $cellText($, "TemplateName");
+      $key := $name ? $lowercase($name);
+      $wanted := $tables.viewTemplateStandards[$lowercase(TemplateName) = $key][0];
+      $exists($wanted) or $not($exists($key)) ? {
+        "id": id,
+        "name": $name,
+        "wanted": $wanted,
+        "viewType": $cellText($, "ViewType"),
+        "detail": $cellText($, "DetailLevel"),
+        "scale": $cellText($, "ScaleValue"),
+        "discipline": $cellText($, "Discipline"),
+        "overrides": $cellText($, "VisibilityOverrides")
+      }
+    )
+  withHidden: '$matched.$merge([$, {"hidden": $hiddenBy(overrides)}])'
   wronglyHidden: function($t) {$list($t.wanted.RequiredVisibilityCategories)[$plain($) in $t.hidden.categories]}
   wronglyShown: function($t) {$list($t.wanted.BannedCategories)[$not($plain($) in $t.hidden.categories)]}
 
@@ -147,7 +151,7 @@ rules:
     help: Tick the category under V/G Overrides in the template.
     tags: [standard]
     empty: allow
-    filter: $matched[$not(wanted.RequiredVisibilityCategories = "")]
+    filter: $withHidden[$not(wanted.RequiredVisibilityCategories = "")]
     gates: &visibilityGates
       - {field: values.TemplateName, reason: template-in-standard reports a template that the standard does not know}
       - {field: values.VisibilityOverrides, reason: an empty cell hides nothing}
@@ -167,7 +171,7 @@ rules:
     help: Untick the category under V/G Overrides in the template.
     tags: [standard]
     empty: allow
-    filter: $matched[$not(wanted.BannedCategories = "")]
+    filter: $withHidden[$not(wanted.BannedCategories = "")]
     gates: *visibilityGates
     validate:
       - *readable
@@ -185,10 +189,10 @@ rules:
     measure: |
       ($meets := function($found, $wanted) {$wanted = "" or $plain($found) = $plain($wanted)};
        $pattern := $eval("/" & $replace($params.templateNamePattern, "/", "\\/") & "/");
-       $compliant := $matched[
+       $compliant := $withHidden[
          $meets(detail, wanted.RequiredDetailLevel) and $meets(scale, wanted.RequiredScaleValue) and $meets(discipline, wanted.RequiredDiscipline)
          and ($exists(hidden) or wanted.RequiredVisibilityCategories & wanted.BannedCategories = "")
          and $count($wronglyHidden($)) = 0 and $count($wronglyShown($)) = 0 and $contains(name, $pattern)];
-       100 * $count($compliant) / $count($matched))
+       100 * $count($compliant) / $count($withHidden))
     pass: [">=", {query: $params.minTemplateCompliance}]
     unit: "%"

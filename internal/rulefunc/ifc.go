@@ -104,6 +104,8 @@ func ifcClasses(context.Context, *Dataset) body {
 
 // nearest gives the text in a list that a word is a likely misspelling of, or nothing.
 func nearest(context.Context, *Dataset) body {
+	// Each word is compared with the whole list. All the classes of IFC fit.
+	const longestList = 2000
 	type question struct {
 		word string
 		list value.Identity
@@ -112,7 +114,7 @@ func nearest(context.Context, *Dataset) body {
 	return func(_ *core.Runtime, args core.Args) value.Value {
 		asked := question{args[0].Str(), args[1].Identity()}
 		found, ok := known[asked]
-		if !ok {
+		if !ok && args[1].Len() <= longestList {
 			var candidates []string
 			for _, item := range args[1].Many() {
 				candidates = append(candidates, item.Str())

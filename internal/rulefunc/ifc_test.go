@@ -39,6 +39,7 @@ func TestFunctionsOnNames(t *testing.T) {
 		`["IfcRoad" in $ifcClasses(), "IfcRoad" in $ifcClasses("IFC4")]`:                  `[true,false]`,
 		`[$nearest("IfcDor", $ifcClasses()), $nearest("Zebra", $ifcClasses())]`:           `["IfcDoor"]`,
 		`[["Wall"], ["Well"]] ~> $map(function($list) {$nearest("Wxll", $list)})`:         `["Wall","Well"]`,
+		`[2000, 2001].($nearest("Rooom 1", [1..$].("Room " & $)) ?? "none")`:              `["Room 1","none"]`,
 
 		`$[type = "Row"].$cell($, "Door Mark")`:                         `["007","D2"]`,
 		`[$[type = "Row"].$cell($, "FireRating")]`:                      `[60]`,

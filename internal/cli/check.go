@@ -60,7 +60,8 @@ func (c *checker) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if files = c.withoutHistoryFiles(files, args); len(files) == 0 {
+	files = c.withoutHistoryFiles(files, args)
+	if len(files) == 0 {
 		return usageError(cmd, "there is no model to check")
 	}
 	book, err := c.openRulebook(cmd)

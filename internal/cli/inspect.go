@@ -82,7 +82,8 @@ func (c *inspector) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	if narrowed {
-		if model.Narrow(c.field); len(model.Types) == 0 {
+		model.Narrow(c.field)
+		if len(model.Types) == 0 {
 			return fmt.Errorf("no field has %q in its path", c.field)
 		}
 		if !cmd.Flags().Changed("show") {

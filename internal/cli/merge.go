@@ -39,7 +39,8 @@ func (m *merger) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	m.inputs = append(m.inputs, files...)
-	if files = m.withoutHistoryFiles(files, args); len(files) == 0 {
+	files = m.withoutHistoryFiles(files, args)
+	if len(files) == 0 {
 		return usageError(cmd, "there is no report to merge")
 	}
 	stored := make([]shard.Stored, len(files))

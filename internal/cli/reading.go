@@ -152,7 +152,8 @@ func (a *app) openOne(cmd *cobra.Command, args []string) (*record.Set, error) {
 	}
 	progress := a.startProgress("reading " + sourceName(files[0]))
 	data, _, err := a.open(cmd.Context(), files[0])
-	if progress.stop(); err != nil {
+	progress.stop()
+	if err != nil {
 		return nil, err
 	}
 	set := (*record.Set)(data)

@@ -20,7 +20,8 @@ func (*failOn) Type() string     { return "LIST" }
 
 func (f *failOn) Set(list string) error {
 	for word := range strings.SplitSeq(list, ",") {
-		if word = strings.ToLower(strings.TrimSpace(word)); !slices.Contains(failOnWords, word) {
+		word = strings.ToLower(strings.TrimSpace(word))
+		if !slices.Contains(failOnWords, word) {
 			return fmt.Errorf("%q is not one of %s%s", word, strings.Join(failOnWords, ", "), diag.Suggest(word, failOnWords))
 		}
 		*f = append(*f, word)

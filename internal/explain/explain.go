@@ -100,8 +100,10 @@ func (r *Rule) trace(ctx context.Context, model *judge.Model, rule *rulemodel.Ru
 	}
 	id := element.Get("id")
 	rows = slices.DeleteFunc(slices.Clone(rows), func(row value.Value) bool { return !value.Equal(row.Get("id"), id) })
-	if r.Terms = scope(ctx, run, element, len(rows) > 0); len(rows) == 0 {
-		if r.Status = OutOfScope; !slices.ContainsFunc(r.Terms, func(t Term) bool { return t.Status == Unmet }) {
+	r.Terms = scope(ctx, run, element, len(rows) > 0)
+	if len(rows) == 0 {
+		r.Status = OutOfScope
+		if !slices.ContainsFunc(r.Terms, func(t Term) bool { return t.Status == Unmet }) {
 			r.Message = "no condition keeps it out: a step of the filter finds nothing for it, or the rows carry other ids"
 		}
 		return nil

@@ -61,7 +61,8 @@ func scope(ctx context.Context, run *judge.Run, element value.Value, in bool) (d
 				term.Status = Met
 			}
 			if known && term.Status != Other && holds.Bool() == (term.Status == Met) {
-				if term.Seen = seen(run, t, subject); !own {
+				term.Seen = seen(run, t, subject)
+				if !own {
 					term.About = subject.Get("id").Text()
 				}
 			}

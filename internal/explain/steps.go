@@ -71,7 +71,8 @@ func split(v *rulemodel.Validator, gates []*rulemodel.Validator) (parts []part) 
 		add("", &single)
 	}
 	add("all", v.All...)
-	if add("any", v.Any...); v.Not != nil {
+	add("any", v.Any...)
+	if v.Not != nil {
 		add("not", v.Not)
 	}
 	return parts
@@ -115,7 +116,8 @@ func describe(parts []part, v *judge.Verdict, next *int) (described []Step) {
 	for _, p := range parts {
 		s := newStep(v, &v.Outcomes[*next])
 		*next++
-		if s.Role, s.Message, s.Parts = p.role, "", describe(p.parts, v, next); s.Status != judge.Skipped.String() || s.Parts != nil {
+		s.Role, s.Message, s.Parts = p.role, "", describe(p.parts, v, next)
+		if s.Status != judge.Skipped.String() || s.Parts != nil {
 			described = append(described, s)
 		}
 	}

@@ -69,7 +69,8 @@ func (r *Rule) print(p *printer.Printer) {
 func (t *Term) seen() string {
 	var parts []string
 	for _, s := range t.Seen {
-		if parts = append(parts, s.Expression+" is missing"); s.Value.Exists() {
+		parts = append(parts, s.Expression+" is missing")
+		if s.Value.Exists() {
 			parts[len(parts)-1] = s.Expression + " is " + s.Value.Preview()
 		}
 	}
@@ -101,7 +102,8 @@ func printSteps(p *printer.Printer, indent string, steps []Step) {
 		if s.Role != "" {
 			text = s.Role + ": " + text
 		}
-		if p.Linef("%s%s %s", indent, styled(p, s.Status, fmt.Sprintf("%-7s", s.Status)), text); s.Message != "" {
+		p.Linef("%s%s %s", indent, styled(p, s.Status, fmt.Sprintf("%-7s", s.Status)), text)
+		if s.Message != "" {
 			p.Linef("%s        message: %s", indent, s.Message)
 		}
 		printSteps(p, indent+"  ", s.Parts)

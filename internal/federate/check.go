@@ -11,8 +11,8 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/validator"
 )
 
-// PerFileTag marks a rule that judges each file of a federation on its own.
-const PerFileTag = "per-file"
+// perFileTag marks a rule that judges each file of a federation on its own.
+const perFileTag = "per-file"
 
 // File is a dataset and the rules that apply to it.
 type File struct {
@@ -63,7 +63,7 @@ func Check(ctx context.Context, files []File, run Runner) (*check.Report, error)
 // built-in rules are written for one file, with its one project and one header.
 // Only uniqueness among the elements of building models reaches across files.
 func judgesOneFile(r *rulemodel.Rule, data *record.Set) bool {
-	if slices.Contains(r.Tags, PerFileTag) || readsDocument(r) {
+	if slices.Contains(r.Tags, perFileTag) || readsDocument(r) {
 		return true
 	}
 	building := data.Format() == "ifc" || element.HasOwnIDs(data)

@@ -16,8 +16,8 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
 
-// Mixed is the format of a Federation whose files differ in format.
-const Mixed = "mixed"
+// mixedFormat is the format of a Federation whose files differ in format.
+const mixedFormat = "mixed"
 
 // Federation is several datasets as one.
 type Federation struct {
@@ -54,7 +54,7 @@ func Join(ctx context.Context, sets []*record.Set) (*Federation, error) {
 			parts.Notes = append(parts.Notes, set.Name()+": "+note)
 		}
 		if set.Format() != parts.Format {
-			parts.Format = Mixed
+			parts.Format = mixedFormat
 		}
 		f.members = append(f.members, m)
 	}
@@ -68,6 +68,11 @@ func nameOf(sets []*record.Set) string {
 	var names []string
 	for _, set := range sets {
 		names = append(names, path.Base(fingerprint.Path(set.Name())))
+	}
+	if len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names) { // only their folders tell them apart
+		for i, set := range sets {
+			names[i] = fingerprint.Path(set.Name())
+		}
 	}
 	if len(names) > named {
 		names = append(names[:named-1], fmt.Sprintf("%d more", len(sets)-named+1))

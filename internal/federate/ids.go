@@ -87,7 +87,8 @@ func (a *aliases) restore(text string) string {
 func (m *member) assignIDs() {
 	m.ids = make([]value.Value, len(m.Records()))
 	for i, r := range m.Records() {
-		if m.ids[i] = r.Get("id"); !element.HasOwnIDs(m.Set) || m.aliases.shared[m.aliases.given.Find(m.ids[i])] {
+		m.ids[i] = r.Get("id")
+		if !element.HasOwnIDs(m.Set) || m.aliases.shared[m.aliases.given.Find(m.ids[i])] {
 			m.ids[i] = m.aliases.fresh(m.ids[i], m.start)
 		}
 	}

@@ -31,7 +31,8 @@ func (l ifcLinks) class(kind string, values value.Value) *ifcschema.Class {
 		return nil
 	}
 	if _, known := l.classes[kind]; !known {
-		if l.classes[kind] = ifcschema.Lookup(l.schema, kind); l.classes[kind] == nil {
+		l.classes[kind] = ifcschema.Lookup(l.schema, kind)
+		if l.classes[kind] == nil {
 			l.classes[kind] = ifcschema.Lookup("", kind)
 		}
 	}

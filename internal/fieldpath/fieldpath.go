@@ -14,7 +14,8 @@ type Path []string
 
 // Of returns the path that n spells, if it is nothing but names.
 func Of(n *syntax.Node) (p Path, ok bool) {
-	if n = n.Unwrap(); n.Kind != syntax.Path || !n.Plain() {
+	n = n.Unwrap()
+	if n.Kind != syntax.Path || !n.Plain() {
 		return nil, false
 	}
 	for _, step := range n.Args {

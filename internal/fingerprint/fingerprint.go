@@ -76,7 +76,8 @@ func (m *Maker) Of(r *check.Result, f *check.Finding) string {
 	if m.uses == nil {
 		m.uses = map[string]int{}
 	}
-	if m.uses[first]++; m.uses[first] > 1 {
+	m.uses[first]++
+	if m.uses[first] > 1 {
 		return element.Digest(first, strconv.Itoa(m.uses[first]))
 	}
 	return first

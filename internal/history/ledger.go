@@ -55,7 +55,8 @@ func newSourceNames(file string) *sourceNames {
 
 func (s *sourceNames) add(name string) {
 	// Windows ignores case, so the lower case stands for any spelling but another stored one.
-	if s.stored[name] = name; s.stored[strings.ToLower(name)] == "" {
+	s.stored[name] = name
+	if s.stored[strings.ToLower(name)] == "" {
 		s.stored[strings.ToLower(name)] = name
 	}
 }
@@ -122,7 +123,8 @@ func (l *ledger) pair(r *check.Result, source *check.Source) (p pairing) {
 	open = l.claim(r, p.earlier, open, true)
 	open = l.claim(r, p.earlier, open, false)
 	open = l.withoutSuperseded(r, p.earlier, open)
-	if p.found = total - len(open); conclusive(r, source) {
+	p.found = total - len(open)
+	if conclusive(r, source) {
 		p.fixed = open
 	}
 	return p

@@ -58,7 +58,8 @@ func (c *census) add(in *Inspector, record int, v value.Value) {
 			child.add(in, record, slots[i])
 		}
 	case value.Array:
-		if c.list = true; v.Len() == 0 {
+		c.list = true
+		if v.Len() == 0 {
 			c.mark(record, empty)
 		}
 		for _, item := range v.Items() {
@@ -76,7 +77,8 @@ func (c *census) count(record int, v value.Value) {
 			return
 		}
 		index, added := c.values.Add(v)
-		if c.last, c.lastIndex = v.Identity(), index; added {
+		c.last, c.lastIndex = v.Identity(), index
+		if added {
 			c.counts = append(c.counts, 0)
 		}
 	}

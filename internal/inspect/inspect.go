@@ -184,7 +184,8 @@ func (m *Model) Narrow(text string) {
 		if len(narrow.Fields) == 0 {
 			continue
 		}
-		if kept = append(kept, &narrow); !slices.ContainsFunc(narrow.Fields, func(f Field) bool { return !f.Auxiliary }) {
+		kept = append(kept, &narrow)
+		if !slices.ContainsFunc(narrow.Fields, func(f Field) bool { return !f.Auxiliary }) {
 			for i := range narrow.Fields {
 				narrow.Fields[i].Auxiliary = false // they are what was asked for
 			}

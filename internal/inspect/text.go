@@ -92,7 +92,8 @@ func (f *Field) samples() string {
 		if t.Count > 1 {
 			part += " (" + printer.Number(t.Count) + ")"
 		}
-		if length += len(part) + 2; parts != nil && length > width {
+		length += len(part) + 2
+		if parts != nil && length > width {
 			break
 		}
 		parts = append(parts, part)
@@ -142,7 +143,8 @@ func (m *Model) printParameters(p *printer.Printer, show int) {
 		}
 	}
 	p.Linef("")
-	if p.Table("", rows); len(rows) <= len(m.SharedParameters) {
+	p.Table("", rows)
+	if len(rows) <= len(m.SharedParameters) {
 		p.Linef("and %s more; see --show 0", printer.Number(len(m.SharedParameters)-len(rows)+1))
 	}
 }

@@ -89,7 +89,8 @@ func (r *run) mapRecord(source value.Value) (value.Value, error) {
 		} else if !applies {
 			continue
 		}
-		if r.matched[e]++; e.to != "" {
+		r.matched[e]++
+		if e.to != "" {
 			mapped = r.put(mapped, fieldpath.Path{"type"}, value.Str(e.to))
 		}
 		for _, f := range e.fields {
@@ -184,7 +185,8 @@ func (r *run) put(object value.Value, path fieldpath.Path, v value.Value) value.
 		return object
 	}
 	old := object.Get(path[0])
-	if v = r.put(old, path[1:], v); old.Exists() {
+	v = r.put(old, path[1:], v)
+	if old.Exists() {
 		copied, slots := r.arena.Object(object.Shape())
 		copy(slots, object.Slots())
 		slots[object.Shape().Index(path[0])] = v

@@ -68,7 +68,8 @@ func (t *tracer) invoke(function, in flow, args ...flow) flow {
 	defer func() { t.depth-- }()
 	lambda, vars := function[0].lambda, maps.Clone(function[0].closure)
 	for i, name := range lambda.Params {
-		if vars[name] = computed; i < len(args) {
+		vars[name] = computed
+		if i < len(args) {
 			vars[name] = args[i]
 		}
 	}

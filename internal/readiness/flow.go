@@ -35,7 +35,7 @@ type scope map[string]flow
 // tracer follows values through the expressions of one rule without running them,
 // and notes which types and fields they use.
 type tracer struct {
-	*Adviser
+	*adviser
 	rule   *rulemodel.Rule
 	root   flow
 	shared map[string]flow
@@ -56,7 +56,8 @@ const (
 
 // eval returns the flow of n, with in as its context.
 func (t *tracer) eval(n *syntax.Node, in flow, vars scope) flow {
-	if t.fuel--; t.fuel < 0 {
+	t.fuel--
+	if t.fuel < 0 {
 		return computed
 	}
 	out := t.bare(n, in, vars)

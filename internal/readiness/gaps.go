@@ -109,7 +109,8 @@ func (t *tracer) fieldGap(u *use, known []string) Gap {
 		return g
 	}
 	var source string
-	if g.NearMiss, source = t.nearField(o, t.rule, known); len(u.texts) == 1 && slices.ContainsFunc(o.records.wanted, func(w *wantedType) bool {
+	g.NearMiss, source = t.nearField(o, t.rule, known)
+	if len(u.texts) == 1 && slices.ContainsFunc(o.records.wanted, func(w *wantedType) bool {
 		return w.category == u.texts[0] && strings.HasPrefix(w.standIn, "Ifc")
 	}) {
 		g.NearMiss, source = "in IFC the class tells the category", value.Str(u.texts[0]).String()

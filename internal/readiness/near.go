@@ -56,7 +56,7 @@ func misspelt(word string, candidates []string, rule *rulemodel.Rule) string {
 
 // nearType returns the type or IFC class of the model that w probably means. Unless
 // the rule has no type left, only a slip counts.
-func (a *Adviser) nearType(w *wantedType, rule *rulemodel.Rule, needed bool) string {
+func (a *adviser) nearType(w *wantedType, rule *rulemodel.Rule, needed bool) string {
 	var names, classes []string
 	for _, kind := range a.Types {
 		if !slices.ContainsFunc(w.group, func(other *wantedType) bool { return other.name == kind.Name }) {
@@ -93,7 +93,7 @@ func (a *Adviser) nearType(w *wantedType, rule *rulemodel.Rule, needed bool) str
 
 // nearField looks for where the model keeps a field that the records of o lack. It
 // returns advice, and the JSONata that reads it from those records, if any does.
-func (a *Adviser) nearField(o origin, rule *rulemodel.Rule, known []string) (advice, source string) {
+func (a *adviser) nearField(o origin, rule *rulemodel.Rule, known []string) (advice, source string) {
 	own := a.filledFields(o.records.types, known)
 	if f := sameName(o, own); f != nil {
 		return "the model has it as " + f.Path, f.Path
@@ -121,7 +121,7 @@ func (a *Adviser) nearField(o origin, rule *rulemodel.Rule, known []string) (adv
 	return "", ""
 }
 
-func (a *Adviser) filledFields(types []*inspect.Type, except []string) (fields []inspect.Field) {
+func (a *adviser) filledFields(types []*inspect.Type, except []string) (fields []inspect.Field) {
 	for _, kind := range types {
 		for _, f := range a.Describe(kind).Fields {
 			if f.Filled > 0 && !f.Auxiliary && !slices.Contains(except, f.Path) {
@@ -135,7 +135,7 @@ func (a *Adviser) filledFields(types []*inspect.Type, except []string) (fields [
 
 // linksFrom returns the links from elements to their types. In IFC, a parent is a
 // place and not a type.
-func (a *Adviser) linksFrom(types []*inspect.Type) (links []inspect.Link) {
+func (a *adviser) linksFrom(types []*inspect.Type) (links []inspect.Link) {
 	for _, kind := range types {
 		for _, l := range a.Describe(kind).Links {
 			if l.To != "" && l.To != kind.Name && (l.Path == "values.typeId" || l.Path == "parent.id" && !ifcschema.IsClass(kind.Name)) {
@@ -187,7 +187,7 @@ func slipFor(o origin, fields []inspect.Field, rule *rulemodel.Rule) *inspect.Fi
 
 // lacksTexts reports whether no record has any of the texts that u compares its
 // field with, and returns advice on what they do have.
-func (a *Adviser) lacksTexts(u *use, rule *rulemodel.Rule) (advice string, lacks bool) {
+func (a *adviser) lacksTexts(u *use, rule *rulemodel.Rule) (advice string, lacks bool) {
 	const most = 1000
 	var held value.Table
 	lacks = true
@@ -195,7 +195,8 @@ func (a *Adviser) lacksTexts(u *use, rule *rulemodel.Rule) (advice string, lacks
 		for _, kind := range o.records.types {
 			a.values(kind, o, func(v value.Value) bool {
 				for _, item := range v.Many() {
-					if lacks = lacks && (!item.Is(value.String) || !slices.Contains(u.texts, item.Str())); len(held.Values()) < most {
+					lacks = lacks && (!item.Is(value.String) || !slices.Contains(u.texts, item.Str()))
+					if len(held.Values()) < most {
 						held.Add(item)
 					}
 				}
@@ -205,7 +206,8 @@ func (a *Adviser) lacksTexts(u *use, rule *rulemodel.Rule) (advice string, lacks
 	}
 	var texts []string
 	for _, v := range held.Values() {
-		if texts = append(texts, v.Text()); lacks && slices.Contains(u.texts, v.Text()) {
+		texts = append(texts, v.Text())
+		if lacks && slices.Contains(u.texts, v.Text()) {
 			return fmt.Sprintf("it holds the %s %s, which is not the text %q", v.Kind(), v, v.Text()), true
 		}
 	}

@@ -58,16 +58,16 @@ type Blocker struct {
 	Rules []string `json:"rules"`
 }
 
-// Adviser knows one model. It is for one goroutine.
-type Adviser struct {
+// adviser knows one model. It is for one goroutine.
+type adviser struct {
 	*inspect.Inspector
 	model  *judge.Model
 	fields map[fieldKey]presence
 	links  map[fieldKey]map[string]bool
 }
 
-func newAdviser(model *judge.Model) *Adviser {
-	return &Adviser{inspect.New(model.Set), model, map[fieldKey]presence{}, map[fieldKey]map[string]bool{}}
+func newAdviser(model *judge.Model) *adviser {
+	return &adviser{inspect.New(model.Set), model, map[fieldKey]presence{}, map[fieldKey]map[string]bool{}}
 }
 
 // Hint says why a rule matched nothing, or returns "". It runs no rule. For a rule
@@ -92,7 +92,8 @@ func Assess(ctx context.Context, model *judge.Model, rules []*rulemodel.Rule) (*
 		r := a.assess(ctx, rules[i])
 		report.Rules = append(report.Rules, r)
 		for _, g := range r.Gaps {
-			if report.suggest(g.entries); r.Status != Ready && g.role != optional && (r.Status != Empty || !r.AllowEmpty) {
+			report.suggest(g.entries)
+			if r.Status != Ready && g.role != optional && (r.Status != Empty || !r.AllowEmpty) {
 				report.block(g, r.Rule)
 			}
 		}
@@ -110,7 +111,7 @@ func (r *Report) block(g Gap, rule string) {
 	r.Blockers[i].Rules = append(r.Blockers[i].Rules, rule)
 }
 
-func (a *Adviser) assess(ctx context.Context, rule *rulemodel.Rule) Rule {
+func (a *adviser) assess(ctx context.Context, rule *rulemodel.Rule) Rule {
 	t := a.trace(rule)
 	r := Rule{Rule: rule.ID, AllowEmpty: rule.Empty == rulemodel.Allow, Needs: t.needs()}
 	if table := rule.Lacking(); table != nil {
@@ -147,7 +148,7 @@ func (a *Adviser) assess(ctx context.Context, rule *rulemodel.Rule) Rule {
 }
 
 // try runs a rule and counts its verdicts. A measure is one row, or none for 0 of 0.
-func (a *Adviser) try(ctx context.Context, rule *rulemodel.Rule) (counts [judge.Fail + 1]int, err error) {
+func (a *adviser) try(ctx context.Context, rule *rulemodel.Rule) (counts [judge.Fail + 1]int, err error) {
 	run := a.model.Start(ctx, rule)
 	defer run.Close()
 	if rule.Measure != nil {

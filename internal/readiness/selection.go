@@ -120,7 +120,7 @@ func readsType(n *syntax.Node, item string) bool {
 }
 
 // typesNamed returns the model's type of a name, and with subclasses those below it.
-func (a *Adviser) typesNamed(name string, subclasses bool) (types []*inspect.Type) {
+func (a *adviser) typesNamed(name string, subclasses bool) (types []*inspect.Type) {
 	for _, kind := range a.Types {
 		if kind.Name == name || subclasses && name != "" && a.IsA(kind.Name, name) {
 			types = append(types, kind)
@@ -130,7 +130,7 @@ func (a *Adviser) typesNamed(name string, subclasses bool) (types []*inspect.Typ
 }
 
 // linked returns the records that the ids in f lead to.
-func (a *Adviser) linked(f flow) *selection {
+func (a *adviser) linked(f flow) *selection {
 	reached := map[string]bool{}
 	for _, o := range f {
 		if o.records == nil {
@@ -155,7 +155,7 @@ func (w *wantedType) isInstanceInIFC() bool {
 }
 
 // symbolsOf returns the IFC types that stand in for the parents of such instances.
-func (a *Adviser) symbolsOf(instance *wantedType) *selection {
+func (a *adviser) symbolsOf(instance *wantedType) *selection {
 	s := a.linked(flow{{records: &selection{types: a.typesNamed(instance.standIn, true)}, path: fieldpath.Path{"values", "typeId"}}})
 	for _, kind := range s.types {
 		s.wanted = append(s.wanted, &wantedType{name: "FamilySymbol", category: instance.category, standIn: kind.Name})
@@ -164,7 +164,7 @@ func (a *Adviser) symbolsOf(instance *wantedType) *selection {
 }
 
 // children returns the records whose parents are among f.
-func (a *Adviser) children(f flow) *selection {
+func (a *adviser) children(f flow) *selection {
 	if slices.ContainsFunc(f, func(o origin) bool { return !isRecords(o) }) {
 		return &selection{types: a.Types}
 	}
@@ -177,7 +177,7 @@ func (a *Adviser) children(f flow) *selection {
 }
 
 // targets returns the types of the records that a field of a type links to.
-func (a *Adviser) targets(kind *inspect.Type, path fieldpath.Path) map[string]bool {
+func (a *adviser) targets(kind *inspect.Type, path fieldpath.Path) map[string]bool {
 	key := fieldKey{kind, path.String()}
 	if a.links[key] == nil {
 		a.links[key] = map[string]bool{}

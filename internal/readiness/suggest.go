@@ -60,7 +60,8 @@ func (r *Report) MappingFile() ([]byte, error) {
 	var entries []value.Value
 	for _, e := range r.Mapping {
 		var entry, fields, parameters value.Builder
-		if entry.Set("from", value.Str(e.From)); e.To != "" {
+		entry.Set("from", value.Str(e.From))
+		if e.To != "" {
 			entry.Set("to", value.Str(e.To))
 		}
 		for _, f := range e.Fields {

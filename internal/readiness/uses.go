@@ -61,8 +61,8 @@ func (t *tracer) compare(f flow, texts []string) {
 }
 
 // trace finds the types and fields that a rule uses.
-func (a *Adviser) trace(rule *rulemodel.Rule) *tracer {
-	t := &tracer{Adviser: a, rule: rule, root: flow{{records: &selection{types: a.Types}}}, shared: map[string]flow{}, fuel: maxSteps}
+func (a *adviser) trace(rule *rulemodel.Rule) *tracer {
+	t := &tracer{adviser: a, rule: rule, root: flow{{records: &selection{types: a.Types}}}, shared: map[string]flow{}, fuel: maxSteps}
 	if rule.Measure != nil {
 		t.use(t.eval(rule.Measure.Expr.Tree, t.root, scope{}))
 		return t
@@ -97,7 +97,8 @@ func (t *tracer) validator(v *rulemodel.Validator, row flow) {
 	}
 	t.as(wanted, func() {
 		for _, c := range v.Checks {
-			if t.use(actual); c.Query != nil && c.Kind == validator.ReferencesQuery {
+			t.use(actual)
+			if c.Query != nil && c.Kind == validator.ReferencesQuery {
 				t.use(t.eval(c.Query.Tree, t.root, scope{}))
 			} else if c.Query != nil {
 				t.use(t.eval(c.Query.Tree, row, scope{"actual": actual}))
@@ -135,18 +136,19 @@ const (
 	filled
 )
 
-func (a *Adviser) isMet(u *use) bool {
+func (a *adviser) isMet(u *use) bool {
 	return slices.ContainsFunc(u.fields, func(o origin) bool { return a.presenceIn(o.records.types, o) == filled })
 }
 
-func (a *Adviser) presenceIn(types []*inspect.Type, o origin) presence {
+func (a *adviser) presenceIn(types []*inspect.Type, o origin) presence {
 	most := absent
 	for i := 0; i < len(types) && most < filled; i++ {
 		key := fieldKey{types[i], o.code()}
 		if a.fields[key] == 0 {
 			a.fields[key] = absent
 			a.values(types[i], o, func(v value.Value) bool {
-				if a.fields[key] = filled; validator.Blank(v) != "" {
+				a.fields[key] = filled
+				if validator.Blank(v) != "" {
 					a.fields[key] = blank
 				}
 				return a.fields[key] != filled
@@ -159,7 +161,7 @@ func (a *Adviser) presenceIn(types []*inspect.Type, o origin) presence {
 
 // values calls visit with what each record of a type has in a field, until it
 // returns false.
-func (a *Adviser) values(kind *inspect.Type, o origin, visit func(value.Value) bool) {
+func (a *adviser) values(kind *inspect.Type, o origin, visit func(value.Value) bool) {
 	records := value.List(kind.Records...)
 	if o.parameter == "" {
 		o.path.Visit(records, visit)

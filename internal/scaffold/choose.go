@@ -80,7 +80,8 @@ func subjectOf(ctx context.Context, t *inspect.Type) *subject {
 		if !s.lintFree(ctx, &f) {
 			continue
 		}
-		if s.fields, s.good, holders = append(s.fields, f), having[0], having; len(s.fields) == mostRules {
+		s.fields, s.good, holders = append(s.fields, f), having[0], having
+		if len(s.fields) == mostRules {
 			break
 		}
 	}

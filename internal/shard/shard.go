@@ -42,7 +42,8 @@ func (*Part) Type() string { return "K/N" }
 func (p *Part) Take(files []string, settings string) (own []string, _ *check.Shard) {
 	paths := make([]string, len(files))
 	for i, file := range files {
-		if paths[i] = fingerprint.Path(file); i%p.Count == p.Index-1 {
+		paths[i] = fingerprint.Path(file)
+		if i%p.Count == p.Index-1 {
 			own = append(own, file)
 		}
 	}

@@ -100,7 +100,8 @@ func (s *Server) listRecords(r *http.Request) (any, error) {
 		if search != "" && !mentions(record, search) {
 			continue
 		}
-		if found.Total++; found.Total > offset && len(found.Records) < pageSize {
+		found.Total++
+		if found.Total > offset && len(found.Records) < pageSize {
 			found.Records = append(found.Records, listedEntry{record.Get("id").Text(), record})
 		}
 	}

@@ -89,7 +89,8 @@ func extract(ctx context.Context, m *model, rule *rulemodel.Rule, i int, want ru
 
 // needed returns those of candidates that must be added to kept, by halving.
 func (c *cutter) needed(kept, candidates []int) []int {
-	if c.trials++; c.trials > mostTrials || c.ctx.Err() != nil {
+	c.trials++
+	if c.trials > mostTrials || c.ctx.Err() != nil {
 		return nil
 	}
 	if _, _, same := c.try(kept); same {

@@ -155,7 +155,8 @@ func (r *result) judgeRows(run *judge.Run, show string) error {
 		if show != "" && show != v.Status.String() {
 			return
 		}
-		if r.Total++; r.Total > r.Offset && len(r.Rows) < pageSize {
+		r.Total++
+		if r.Total > r.Offset && len(r.Rows) < pageSize {
 			r.Rows = append(r.Rows, describeRow(run.Model, v))
 		}
 	})

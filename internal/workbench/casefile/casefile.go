@@ -49,7 +49,8 @@ func Apply(text string, m Mark) (edited string, added bool, err error) {
 		return "", false, err
 	}
 	rest := d.without(m)
-	if added = d.find(m) == nil; added {
+	added = d.find(m) == nil
+	if added {
 		d, err = parse(d.appendCase(m.lines()))
 	}
 	for steps := 0; err == nil && steps < mostSteps; steps++ {

@@ -50,7 +50,7 @@ async function verify() {
 function probeLine({elementId, field, damage, given, verdict = "error", message}) {
   const meaning = {hidden: "The element drops out of the filter, so nobody is told.", missed: "The element still passes."}[verdict];
   return line(verdict, !!field && code(field), !!field && ` of element ${elementId} ${damage === "delete" ? "deleted" : `set to ${given}`}`,
-    small(meaning), small(verdict !== "caught" && message));
+    small(meaning), small(verdict !== "caught" && message?.split("\n")[0]));
 }
 
 /** @param {ProbedRule} result */

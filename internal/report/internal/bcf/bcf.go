@@ -40,7 +40,8 @@ type Element struct {
 
 // Write writes a BCF file. The version is "2.1", which is the default, or "3.0".
 func Write(w io.Writer, version string, created time.Time, topics []Topic) error {
-	if version = cmp.Or(version, "2.1"); version != "2.1" && version != "3.0" {
+	version = cmp.Or(version, "2.1")
+	if version != "2.1" && version != "3.0" {
 		return fmt.Errorf("unknown BCF version %q (known: 2.1, 3.0)", version)
 	}
 	f := file{v3: version == "3.0", created: created.UTC().Format(time.RFC3339)}
@@ -123,7 +124,8 @@ func extensions(topics []Topic) *node {
 func leaves(name string, texts []string) (nodes []*node) {
 	var seen []string
 	for _, text := range texts {
-		if text = strings.TrimSpace(text); !slices.Contains(seen, text) {
+		text = strings.TrimSpace(text)
+		if !slices.Contains(seen, text) {
 			seen, nodes = append(seen, text), append(nodes, leaf(name, text))
 		}
 	}

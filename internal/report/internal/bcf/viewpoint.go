@@ -29,7 +29,8 @@ func (f file) viewpoint(id string, elements []Element) *node {
 	if f.v3 {
 		return view.add(tag("Components", selection, visibility.add(hints)), camera(points).add(leaf("AspectRatio", "1.5")))
 	}
-	if view.add(tag("Components", hints, selection, visibility)); points != nil {
+	view.add(tag("Components", hints, selection, visibility))
+	if points != nil {
 		view.add(camera(points))
 	}
 	return view

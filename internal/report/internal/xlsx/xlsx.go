@@ -58,7 +58,8 @@ func write(w io.Writer, rowLimit int, tables []Table) error {
 		row, more := next()
 		for part, going := 1, true; going; part++ {
 			s := sheet{name: table.Name, columns: len(table.Columns), rows: 1}
-			if going = false; part > 1 {
+			going = false
+			if part > 1 {
 				s.name += " " + strconv.Itoa(part)
 			}
 			zip.Add("xl/"+sheetPath(len(sheets)), func(w *bufio.Writer) {
@@ -146,7 +147,8 @@ func Fit(text string) string {
 		if units < maxCell {
 			end = i
 		}
-		if units += utf16.RuneLen(r); units > maxCell {
+		units += utf16.RuneLen(r)
+		if units > maxCell {
 			return text[:end] + "…"
 		}
 	}

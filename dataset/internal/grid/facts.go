@@ -68,7 +68,11 @@ func (t *table) addFacts() {
 	if t.key >= 0 {
 		keyColumn = value.Str(t.columns[t.key].name)
 	}
-	values := tableShape.Of(title, optional(t.Sheet), hidden, separator, value.Int(len(t.Header)), value.Strings(names), keyColumn, value.Int(t.rows))
+	headerRows := len(t.Header)
+	if t.Headerless {
+		headerRows = 0
+	}
+	values := tableShape.Of(title, optional(t.Sheet), hidden, separator, value.Int(headerRows), value.Strings(names), keyColumn, value.Int(t.rows))
 	t.Add(record.Entry{Type: "Table", Name: name, Values: values, Place: at, Key: t.factKey("Table")})
 }
 
@@ -94,7 +98,9 @@ func (t *table) columnValues(i int) value.Value {
 // explainLayout tells the user of each row that was judged not to be data. Titles
 // and totals are expected in a schedule, and need no word there.
 func (t *table) explainLayout(at record.Place) {
-	if header := t.Header[0]; !header.wordy() && !isYears(header) {
+	if t.Headerless {
+		t.problem("no-header", at, `the first row looks like data, so it was read as a Row and the columns were named "Column 1" and so on; add a row of column names`)
+	} else if header := t.Header[0]; !header.wordy() && !isYears(header) {
 		t.problem("numeric-header", at, "the row read as the header holds numbers; if it is data, add a row of column names above it")
 	}
 	if t.Schedule {
@@ -103,7 +109,7 @@ func (t *table) explainLayout(at record.Place) {
 		}
 		return
 	}
-	if len(t.Titles) > 0 || len(t.Header) > 1 {
+	if !t.Headerless && (len(t.Titles) > 0 || len(t.Header) > 1) {
 		t.notes = append(t.notes, fmt.Sprintf("the header was taken to start at %s, with %d title row(s) above it and %d row(s) of its own",
 			describe(at), len(t.Titles), len(t.Header)))
 	}

@@ -19,6 +19,9 @@ type Layout struct {
 
 	// Spaced is set when a row of empty cells parts the header from the body.
 	Spaced bool
+
+	// Headerless is set when the source has no header, and Header numbers the columns.
+	Headerless bool
 }
 
 func findLayout(sample []Row) Layout {
@@ -39,15 +42,19 @@ func findLayout(sample []Row) Layout {
 		next := filled[i] + 1
 		return next < len(sample) && sample[next].blank() && len(sample[next].Cells) > 1
 	}
-	first := countTitles(rows)
-	if !spacedAfter(first) && !towersOver(rows[:first], rows[first+1:]) {
-		first = 0
+	first, headerless := findTop(rows, spacedAfter)
+	if headerless {
+		return Layout{Titles: rows[:first], Header: []Row{numberedHeader(rows[first:])}, Body: sample[filled[first]:], Headerless: true}
 	}
 	end := first + 1
 	for last := first + 1; last < len(rows) && last < first+6 && continuesHeader(rows[first:last], rows[last]); last++ {
 		if rows[last-1].Spans || spacedAfter(last) || labelsNumbers(rows[last], rows[last+1:]) {
 			end = last + 1
 		}
+	}
+	if end == first+1 {
+		first += headerBelow(rows[first:])
+		end = first + 1
 	}
 	layout := Layout{Titles: rows[:first], Header: rows[first:end]}
 	if end < len(rows) && isUnits(rows[end]) && labelsNumbers(rows[end], rows[end+1:]) {
@@ -56,6 +63,23 @@ func findLayout(sample []Row) Layout {
 	}
 	layout.Body, layout.Spaced = sample[filled[end-1]+1:], spacedAfter(end-1)
 	return layout
+}
+
+// findTop returns the position of the first row below the titles, and whether that
+// row is data already.
+func findTop(rows []Row, spacedAfter func(int) bool) (first int, headerless bool) {
+	lone := max(slices.IndexFunc(rows, func(r Row) bool { return r.count() > 1 }), 0)
+	if !spacedAfter(lone) && isData(rows[lone], rows[lone+1:]) {
+		if lone > 0 && knownWords(rows[lone-1]) > 0 { // a header that names only one column
+			return lone - 1, false
+		}
+		return lone, true
+	}
+	first = countTitles(rows)
+	if !spacedAfter(first) && !towersOver(rows[:first], rows[first+1:]) {
+		return 0, false
+	}
+	return first, false
 }
 
 // towersOver reports whether the rows below a header are fuller than the titles

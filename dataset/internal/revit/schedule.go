@@ -26,7 +26,7 @@ var Schedule = record.Format{
 
 func sniffSchedule(src *record.Source) record.Match {
 	head := strings.TrimSpace(src.Head())
-	if head == "" || strings.ContainsRune("{[#!*", rune(head[0])) || !slices.Contains([]string{".txt", ".csv", ".tsv", ""}, src.Extension()) {
+	if head == "" || strings.ContainsRune("{[#!*", rune(head[0])) {
 		return record.No
 	}
 	layout := grid.Outline(src.Head())
@@ -36,7 +36,8 @@ func sniffSchedule(src *record.Source) record.Match {
 	titled := len(layout.Titles) > 0
 	namedSo := slices.ContainsFunc(layout.Titles, func(r grid.Row) bool { return namesSchedule(r.Cells[0]) })
 	totalled := strings.Contains(head, "\nGrand total") || strings.Contains(head, "\n\"Grand total")
-	if namedSo || layout.Spaced && (titled || totalled) || isDatedSchedule(src.Name) {
+	usual := slices.Contains([]string{".txt", ".csv", ".tsv", ""}, src.Extension())
+	if namedSo && layout.Spaced || usual && (namedSo || layout.Spaced && (titled || totalled) || isDatedSchedule(src.Name)) {
 		return record.Likely
 	}
 	return record.No

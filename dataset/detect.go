@@ -10,6 +10,17 @@ import (
 	"github.com/plumbline-bim/plumbline/internal/textenc"
 )
 
+// Detect returns the name of the format that the content and the extension of a
+// file point to, and "" if there is none.
+func Detect(ctx context.Context, path string, options ...Option) (string, error) {
+	c := configure(options)
+	data, err := record.ReadFile(ctx, path, c.Limits.OrDefault().FileSize)
+	if err != nil {
+		return "", err
+	}
+	return detect(&record.Source{Name: path, Data: data, Options: c.Options}).Name, nil
+}
+
 func parse(ctx context.Context, src *record.Source, formatName string) (*Dataset, error) {
 	if mark := src.Options.Decimal; mark != "" && mark != "." && mark != "," {
 		return nil, src.Errorf(0, `the decimal mark must be "." or ",", not %q`, mark)
@@ -44,6 +55,15 @@ func choose(src *record.Source, name string) (record.Format, error) {
 		}
 		return record.Format{}, src.Errorf(0, "unknown input format %q (known: %s)%s", name, known, diag.Suggest(name, names))
 	}
+	format := detect(src)
+	if format.Name == "" {
+		return format, src.Errorf(0, "cannot tell the format from the content or the extension; name it with --input-format (%s)", known)
+	}
+	return format, nil
+}
+
+// detect returns the zero Format if none fits.
+func detect(src *record.Source) record.Format {
 	var best record.Format
 	bestScore := 0
 	for _, f := range formats {
@@ -55,8 +75,5 @@ func choose(src *record.Source, name string) (record.Format, error) {
 			best, bestScore = f, score
 		}
 	}
-	if bestScore == 0 {
-		return best, src.Errorf(0, "cannot tell the format from the content or the extension; name it with --input-format (%s)", known)
-	}
-	return best, nil
+	return best
 }

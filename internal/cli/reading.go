@@ -3,7 +3,9 @@ package cli
 import (
 	"context"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/spf13/cobra"
@@ -77,9 +79,20 @@ func (a *app) modelFiles(cmd *cobra.Command, args []string) ([]string, error) {
 	} else if len(args) == 0 {
 		return []string{inputs.Stdin}, nil
 	}
-	files, err := inputs.Expand(args, modelExtensions())
+	wanted := inputs.Wanted{Extensions: modelExtensions(), Also: func(path string) bool { return a.isTextExport(cmd.Context(), path) }}
+	files, err := wanted.Expand(args)
 	a.inputs = append(append(a.inputs, files...), a.dictionary)
 	return files, err
+}
+
+// isTextExport tells the .txt files that Revit and GSA write from notes, which may
+// look like YAML. One that cannot be read counts, so that its error is shown.
+func (a *app) isTextExport(ctx context.Context, path string) bool {
+	if !strings.EqualFold(filepath.Ext(path), ".txt") {
+		return false
+	}
+	format, err := dataset.Detect(ctx, path, a.datasetOptions()...)
+	return err != nil || format != "" && format != "yaml"
 }
 
 func modelExtensions() (extensions []string) {

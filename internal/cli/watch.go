@@ -97,7 +97,7 @@ func sameVersion(a, b os.FileInfo) bool {
 
 // look returns the state of the files that paths name, as files, folders or patterns.
 func look(paths []string) map[string]os.FileInfo {
-	found, extensions := map[string]os.FileInfo{}, append(modelExtensions(), ".yaml", ".yml", ".jsonata", ".ids", ".xml", ".sql")
+	found, extensions := map[string]os.FileInfo{}, append(modelExtensions(), ".yaml", ".yml", ".jsonata", ".ids", ".xml", ".sql", ".txt")
 	for _, path := range paths {
 		files, _ := inputs.Expand([]string{path}, extensions) // what is empty now may fill
 		for _, file := range files {

@@ -20,7 +20,27 @@ const Stdin = "-"
 // and below it, it takes the files with one of the extensions. A folder or pattern
 // that gives none is an error; a file that does not exist is left to its reader.
 func Expand(args, extensions []string) ([]string, error) {
-	files, err := ExpandEach(args, extensions)
+	return Wanted{Extensions: extensions}.Expand(args)
+}
+
+// ExpandEach is Expand for a caller that must know when a file is named twice.
+func ExpandEach(args, extensions []string) ([]string, error) {
+	return Wanted{Extensions: extensions}.each(args)
+}
+
+// Wanted says which files to take from a folder.
+type Wanted struct {
+	Extensions []string               // lower case, with the dot
+	Also       func(path string) bool // judges the other files; may be nil
+}
+
+func (w Wanted) takes(path string) bool {
+	return slices.Contains(w.Extensions, strings.ToLower(filepath.Ext(path))) || w.Also != nil && w.Also(path)
+}
+
+// Expand is the function of that name, for a caller that needs Also.
+func (w Wanted) Expand(args []string) ([]string, error) {
+	files, err := w.each(args)
 	dir, _ := os.Getwd() // without it, only two spellings of one file are taken for two
 	seen := map[string]bool{}
 	return slices.DeleteFunc(files, func(file string) bool {
@@ -33,14 +53,13 @@ func Expand(args, extensions []string) ([]string, error) {
 	}), err
 }
 
-// ExpandEach is Expand for a caller that must know when a file is named twice.
-func ExpandEach(args, extensions []string) (files []string, err error) {
+func (w Wanted) each(args []string) (files []string, err error) {
 	for _, arg := range args {
 		found := []string{arg}
 		if info, statErr := os.Stat(arg); statErr == nil && info.IsDir() {
-			found, err = inFolder(arg, extensions)
+			found, err = w.inFolder(arg)
 		} else if statErr != nil && strings.ContainsAny(arg, "*?[") {
-			found, err = matching(arg, extensions)
+			found, err = w.matching(arg)
 		}
 		if err != nil {
 			return nil, err
@@ -55,15 +74,15 @@ func passedOver(name string) bool {
 	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
 }
 
-func inFolder(dir string, extensions []string) ([]string, error) {
-	files, err := walk(dir, extensions)
+func (w Wanted) inFolder(dir string) ([]string, error) {
+	files, err := w.walk(dir)
 	if err == nil && files == nil {
-		err = fmt.Errorf("the folder %s holds no file ending in %s", dir, strings.Join(extensions, ", "))
+		err = fmt.Errorf("the folder %s holds no file ending in %s", dir, strings.Join(w.Extensions, ", "))
 	}
 	return files, err
 }
 
-func walk(dir string, extensions []string) (files []string, err error) {
+func (w Wanted) walk(dir string) (files []string, err error) {
 	// The separator makes the walk follow a link to a folder.
 	root := filepath.Clean(dir) + string(filepath.Separator)
 	err = filepath.WalkDir(root, func(name string, entry fs.DirEntry, err error) error {
@@ -73,7 +92,7 @@ func walk(dir string, extensions []string) (files []string, err error) {
 		case name == root:
 		case passedOver(entry.Name()) && entry.IsDir():
 			return filepath.SkipDir
-		case !passedOver(entry.Name()) && !entry.IsDir() && slices.Contains(extensions, strings.ToLower(filepath.Ext(name))):
+		case !passedOver(entry.Name()) && !entry.IsDir() && w.takes(name):
 			files = append(files, name)
 		}
 		return nil
@@ -83,7 +102,7 @@ func walk(dir string, extensions []string) (files []string, err error) {
 
 // matching expands a pattern, in which ** stands for any number of folders. Case
 // does not count, as on Windows.
-func matching(pattern string, extensions []string) ([]string, error) {
+func (w Wanted) matching(pattern string) ([]string, error) {
 	parts := strings.Split(filepath.ToSlash(pattern), "/")
 	fixed := slices.IndexFunc(parts, func(part string) bool { return strings.ContainsAny(part, "*?[") })
 	start := "."
@@ -100,7 +119,7 @@ func matching(pattern string, extensions []string) ([]string, error) {
 	var files []string
 	for _, match := range matches {
 		if info, err := os.Stat(match); err == nil && info.IsDir() {
-			inside, err := walk(match, extensions) // a matching folder may well hold no model
+			inside, err := w.walk(match) // a matching folder may well hold no model
 			if err != nil {
 				return nil, err
 			}

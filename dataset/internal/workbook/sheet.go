@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"context"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"math"
@@ -48,7 +47,7 @@ func (b *Book) Read(ctx context.Context, sheet Sheet, report func(record.Problem
 		}
 	}
 	r := sheetReader{Book: b, sheet: sheet.Name, report: report}
-	if err := b.walk(ctx, sheet.part, r.start, r.end); err != nil {
+	if err := b.walk(ctx, sheet.part, visitor{r.start, r.end}); err != nil {
 		return Content{}, err
 	}
 	// Records have a slot for every column, however few cells the file stores.
@@ -75,20 +74,20 @@ type sheetReader struct {
 	inline      richText
 }
 
-func (r *sheetReader) start(e xml.StartElement) (err error) {
-	switch name := e.Name.Local; name {
+func (r *sheetReader) start(t tag) (err error) {
+	switch name := t.name; name {
 	case "row":
 		r.row, r.column = r.row+1, 0
-		if number := attribute(e, "r"); number != "" {
+		if number := t.attribute("r"); number != "" {
 			r.row, err = strconv.Atoi(number)
 		}
 	case "c":
 		r.column++
-		if ref := attribute(e, "r"); ref != "" {
+		if ref := t.attribute("r"); ref != "" {
 			r.row, r.column, err = position(ref)
 		}
-		r.kind, r.format, r.formula, r.raw, r.hasRaw = attribute(e, "t"), format{}, false, "", false
-		if style := attribute(e, "s"); style != "" {
+		r.kind, r.format, r.formula, r.raw, r.hasRaw = t.attribute("t"), format{}, false, "", false
+		if style := t.attribute("s"); style != "" {
 			if i, err := strconv.Atoi(style); err == nil && i >= 0 && i < len(r.formats) {
 				r.format = r.formats[i]
 			}
@@ -96,17 +95,17 @@ func (r *sheetReader) start(e xml.StartElement) (err error) {
 	case "f":
 		r.formula = true
 	case "mergeCell":
-		return r.merge(attribute(e, "ref"))
+		return r.merge(t.attribute("ref"))
 	default:
 		r.inline.start(name)
 	}
 	return err
 }
 
-func (r *sheetReader) end(name string, text []byte) error {
+func (r *sheetReader) end(name, text string) error {
 	switch name {
 	case "v":
-		r.raw, r.hasRaw = string(text), true
+		r.raw, r.hasRaw = text, true
 	case "c":
 		cell, err := r.cell()
 		if err != nil || strings.TrimSpace(cell.Text) == "" && !cell.Stored.Exists() {

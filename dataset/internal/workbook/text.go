@@ -2,54 +2,9 @@ package workbook
 
 import (
 	"context"
-	"encoding/xml"
-	"errors"
-	"io"
 	"strconv"
 	"strings"
 )
-
-// walk calls start and end for each element of a part. end gets the text that
-// stands directly before the closing tag, valid until it returns.
-func (b *Book) walk(ctx context.Context, part string, start func(xml.StartElement) error, end func(name string, text []byte) error) error {
-	d, err := b.decoder(part)
-	if err != nil {
-		return err
-	}
-	var text []byte
-	for depth, count := 0, 0; err == nil; count++ {
-		if count%4096 == 0 && ctx.Err() != nil {
-			return b.src.Errorf(0, "%w", ctx.Err())
-		}
-		var token xml.Token
-		token, err = d.RawToken()
-		switch t := token.(type) {
-		case xml.StartElement:
-			depth++
-			text, err = text[:0], start(t)
-		case xml.CharData:
-			text = append(text, t...)
-		case xml.EndElement:
-			if depth--; depth == 0 {
-				return nil
-			}
-			err = end(t.Name.Local, text)
-		}
-	}
-	if errors.Is(err, io.EOF) {
-		err = errors.New("it is cut short")
-	}
-	return b.damaged(part, err)
-}
-
-func attribute(e xml.StartElement, name string) string {
-	for _, a := range e.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
 
 // richText joins the runs of a string, without its phonetic guides.
 type richText struct {
@@ -63,7 +18,7 @@ func (r *richText) start(name string) {
 	}
 }
 
-func (r *richText) end(name string, text []byte) {
+func (r *richText) end(name, text string) {
 	switch name {
 	case "t":
 		r.runs = append(r.runs, text...)
@@ -106,13 +61,17 @@ func (b *Book) loadStrings(ctx context.Context) error {
 		return nil
 	}
 	var current richText
-	return b.walk(ctx, part, func(e xml.StartElement) error {
-		current.start(e.Name.Local)
-		return nil
-	}, func(name string, text []byte) error {
-		if current.end(name, text); name == "si" {
-			b.strings = append(b.strings, current.take())
-		}
-		return nil
+	return b.walk(ctx, part, visitor{
+		start: func(t tag) error {
+			current.start(t.name)
+			return nil
+		},
+		end: func(name, text string) error {
+			current.end(name, text)
+			if name == "si" {
+				b.strings = append(b.strings, current.take())
+			}
+			return nil
+		},
 	})
 }

@@ -141,30 +141,28 @@ func (b *Book) listSheets(part string) error {
 	return nil
 }
 
-func (b *Book) decoder(part string) (*xml.Decoder, error) {
+// text returns the XML of a part.
+func (b *Book) text(part string) (string, error) {
 	member := b.members[strings.ToLower(part)]
 	if member == nil {
-		return nil, b.src.Errorf(0, "this is not a whole xlsx workbook: it lacks %q", part)
+		return "", b.src.Errorf(0, "this is not a whole xlsx workbook: it lacks %q", part)
 	}
 	unpacked, err := b.src.Unpack(member)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	unpacked.Options.Encoding = "" // XML marks its own
 	text, err := unpacked.Text()
-	if err != nil {
-		return nil, err
-	}
-	d := xml.NewDecoder(strings.NewReader(text.Content))
-	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
-	return d, nil
+	return text.Content, err
 }
 
 func (b *Book) unmarshal(part string, into any) error {
-	d, err := b.decoder(part)
+	text, err := b.text(part)
 	if err != nil {
 		return err
 	}
+	d := xml.NewDecoder(strings.NewReader(text))
+	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	if err := d.Decode(into); err != nil {
 		return b.damaged(part, err)
 	}

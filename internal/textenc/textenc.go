@@ -71,10 +71,13 @@ func Decode(data []byte, name string) (Text, error) {
 func decode(data []byte, enc encoding.Encoding, text Text) (Text, error) {
 	if text.Encoding == "utf-8" {
 		text.Content = asString(data)
-		if !valid(data) {
-			return Text{}, fmt.Errorf("line %d is not UTF-8; save the file as UTF-8 or name its code page with --encoding", firstBadLine(text.Content))
+		switch {
+		case valid(data):
+			return text, nil
+		case text.BOM:
+			return Text{}, fmt.Errorf("line %d is not UTF-8, though the file is marked as such; retype the damaged character and save it again", firstBadLine(text.Content))
 		}
-		return text, nil
+		return Text{}, fmt.Errorf("line %d is not UTF-8; save the file as UTF-8 or name its code page with --encoding", firstBadLine(text.Content))
 	}
 	if strings.HasPrefix(text.Encoding, "utf-16") && len(data)%2 != 0 {
 		return Text{}, errors.New("the UTF-16 text ends in the middle of a character; the file is cut short")
@@ -87,24 +90,32 @@ func decode(data []byte, enc encoding.Encoding, text Text) (Text, error) {
 	return text, nil
 }
 
-// mixed reads data as Windows-1252, except for the UTF-8 on lines that are mostly
-// UTF-8: a file edited by two programs holds both, and may be one long line.
+// mixed reads data as Windows-1252, except for what is plainly UTF-8: a file edited
+// by two programs holds both, and may be one long line.
 func mixed(data []byte) string {
 	out := make([]byte, 0, len(data)+len(data)/16)
+	wholeIsUTF8 := mostlyUTF8(data)
 	for line := range bytes.Lines(data) {
 		if utf8.Valid(line) {
 			out = append(out, line...)
 			continue
 		}
-		for keep := mostlyUTF8(line); len(line) > 0; {
+		for keep := wholeIsUTF8 || mostlyUTF8(line); len(line) > 0; {
 			r, size := utf8.DecodeRune(line)
-			if size == 1 || !keep {
+			if size == 1 || !keep && !isWestern(r) {
 				r, size = charmap.Windows1252.DecodeByte(line[0]), 1
 			}
 			out, line = utf8.AppendRune(out, r), line[size:]
 		}
 	}
 	return asString(out)
+}
+
+// isWestern reports whether Windows-1252 has r too. Nobody writes the UTF-8 of such
+// a character, Ã© for é, on purpose.
+func isWestern(r rune) bool {
+	_, ok := charmap.Windows1252.EncodeRune(r)
+	return ok
 }
 
 // mostlyUTF8 reports whether characters of several bytes outnumber stray bytes.

@@ -26,6 +26,8 @@ func TestDecode(t *testing.T) {
 		{"é\n\xE9", "", Text{"é\né", "windows-1252", false, true}},
 		{"é\xE9é", "", Text{"ééé", "windows-1252", false, true}},
 		{"\xC9\x94 \xE9", "", Text{"É” é", "windows-1252", false, true}},
+		{"Café \x96 9 m\xB2", "", Text{"Café – 9 m²", "windows-1252", false, true}},
+		{"Łódź\nč \x96", "", Text{"Łódź\nč –", "windows-1252", false, true}},
 		{"\xE8", "CP1250", Text{"č", "windows-1250", false, false}},
 	} {
 		if got, err := Decode([]byte(c.data), c.name); err != nil || got != c.want {
@@ -38,7 +40,7 @@ func TestDecodeErrors(t *testing.T) {
 	for _, c := range []struct{ data, name, want string }{
 		{"a", "klingon", `unknown encoding "klingon"`},
 		{"a\r\n\xE9", "utf-8", "line 2 is not UTF-8"},
-		{"\xEF\xBB\xBF\xE9", "", "line 1 is not UTF-8"},
+		{"\xEF\xBB\xBF\xE9", "", "line 1 is not UTF-8, though the file is marked"},
 		{"\xFF\xFEa\x00b", "", "cut short"},
 	} {
 		if _, err := Decode([]byte(c.data), c.name); err == nil || !strings.Contains(err.Error(), c.want) {
@@ -51,8 +53,8 @@ func TestValidAcrossShares(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
 	for _, piece := range []string{"😀", "é", "\xF0\x9F\x98", "😀\x80", "\x80\x80\x80\x80\x80\x80"} {
 		for shift := -5; shift <= 1; shift++ {
-			for _, at := range []int{leastShare, 3*leastShare - 2} {
-				data := bytes.Repeat([]byte("a"), 3*leastShare)
+			for _, at := range []int{share, 3*share - 2} {
+				data := bytes.Repeat([]byte("a"), 3*share)
 				copy(data[at+shift:], piece)
 				if got := valid(data); got != utf8.Valid(data) {
 					t.Errorf("%q at %d: got %t", piece, at+shift, got)

@@ -1,30 +1,34 @@
 package textenc
 
 import (
-	"runtime"
-	"sync"
+	"context"
 	"sync/atomic"
 	"unicode/utf8"
+
+	"github.com/plumbline-bim/plumbline/internal/parallel"
 )
 
-// leastShare is the number of bytes that are worth a core of their own.
-const leastShare = 1 << 20
+// share is the number of bytes that are worth a core of their own.
+const share = 1 << 20
 
 // valid is utf8.Valid on all cores.
 func valid(data []byte) bool {
-	share := max(len(data)/runtime.GOMAXPROCS(0), leastShare)
-	var bad atomic.Bool
-	var group sync.WaitGroup
-	for len(data) > share+utf8.UTFMax {
-		end := share
-		for end < share+utf8.UTFMax && !utf8.RuneStart(data[end]) {
-			end++
-		}
-		part := data[:end]
-		group.Go(func() { bad.CompareAndSwap(false, !utf8.Valid(part)) })
-		data = data[end:]
+	if len(data) <= share {
+		return utf8.Valid(data)
 	}
-	good := utf8.Valid(data)
-	group.Wait()
-	return good && !bad.Load()
+	// start returns where share i begins, which is between two characters.
+	start := func(i int) int {
+		at := min(i*share, len(data))
+		for 0 < at && at < min(i*share+utf8.UTFMax, len(data)) && !utf8.RuneStart(data[at]) {
+			at++
+		}
+		return at
+	}
+	var bad atomic.Bool
+	parallel.Each(context.Background(), len(data)/share+1, func(i int) {
+		if !utf8.Valid(data[start(i):start(i+1)]) {
+			bad.Store(true)
+		}
+	})
+	return !bad.Load()
 }

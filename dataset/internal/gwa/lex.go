@@ -9,6 +9,7 @@ type lexer struct {
 	text     string
 	lines    int  // how many have been taken from text
 	dangling bool // the text ended where a continuation was due
+	padded   bool // empty fields at the end of a line are a spreadsheet's, and are dropped
 
 	// The record that next has just read.
 	fields    []string // never empty; reused for the next record
@@ -22,7 +23,40 @@ func newLexer(text string) *lexer {
 	if returns > 0 && returns != strings.Count(text, "\r\n") {
 		text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
 	}
-	return &lexer{text: text}
+	return &lexer{text: text, padded: isPadded(text)}
+}
+
+// isPadded reports whether a spreadsheet has made the first lines equally wide.
+// Records of one keyword may be so by themselves, and then one fills its last field.
+func isPadded(text string) bool {
+	const sample = 200
+	var first []string
+	var differ, filled bool
+	l := lexer{text: text}
+	for l.text != "" && l.lines < sample {
+		line := l.takeLine()
+		if isVoid(line) {
+			continue
+		}
+		l.fields, l.separator = nil, findSeparator(line)
+		if l.splitLine(line) || strings.Contains(line, string(l.separator)+"!") { // the rest is a comment, of unknown width
+			continue
+		}
+		if first == nil {
+			first = l.fields
+		}
+		if len(l.fields) != len(first) {
+			return false
+		}
+		differ = differ || keywordOf(l.fields) != keywordOf(first)
+		filled = filled || l.fields[len(first)-1] != ""
+	}
+	return l.lines > 1 && (differ || !filled)
+}
+
+func keywordOf(fields []string) string {
+	keyword, _, _ := strings.Cut(splitHead(fields).keyword, ":")
+	return keyword
 }
 
 func (l *lexer) takeLine() (line string) {
@@ -57,13 +91,18 @@ func (l *lexer) next() bool {
 		if !isTail(strings.TrimSuffix(line, "\r")) {
 			break
 		}
-		if l.separator != '\t' { // a spreadsheet has padded the line above
-			l.fields = l.fields[:max(1, len(trimEmpty(l.fields)))]
+		if l.padded || l.separator != '\t' { // only GSA itself writes a tail, and it uses tabs
+			l.dropPadding()
 		}
 		l.split(l.takeLine()[1:])
 	}
+	if l.padded {
+		l.dropPadding()
+	}
 	return true
 }
+
+func (l *lexer) dropPadding() { l.fields = l.fields[:max(1, len(trimEmpty(l.fields)))] }
 
 func isSeparator(c byte) bool { return c == '\t' || c == ',' || c == ';' }
 

@@ -4,6 +4,7 @@ package elements
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -37,7 +38,7 @@ func read(ctx context.Context, src *record.Source, lines bool) (record.Parts, er
 	given, problems := file.Value.Items(), file.Problems()
 	return record.Parts{
 		Records:  withProblems(given, problems),
-		Notes:    file.Notes(),
+		Notes:    append(file.Notes(), ordinaryNote(given)...),
 		Document: func() (value.Value, error) { return file.Value, nil },
 		Place: func(i int) record.Place {
 			if i >= len(given) {
@@ -53,6 +54,23 @@ func read(ctx context.Context, src *record.Source, lines bool) (record.Parts, er
 		},
 	}, nil
 }
+
+// ordinaryNote tells of an array that has the two keys of an element, but keeps its
+// data where no rule over values will find it.
+func ordinaryNote(records []value.Value) []string {
+	if len(records) == 0 || slices.ContainsFunc(records, hasValues) {
+		return nil
+	}
+	for _, key := range records[0].Shape().Keys() {
+		if record.Shape.Index(key) < 0 {
+			return []string{fmt.Sprintf(`the objects have an id and a type, so they were kept as they are, with %q outside "values"; `+
+				"to flatten them like any other JSON, pass --input-format json", key)}
+		}
+	}
+	return nil
+}
+
+func hasValues(r value.Value) bool { return r.Get("values").Exists() }
 
 func key(r value.Value) string {
 	values := r.Get("values")

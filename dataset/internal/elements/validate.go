@@ -55,7 +55,7 @@ func validate(ctx context.Context, file *jsonsource.File) error {
 			report(i, "has the type "+kind.Preview()+"; a type is a text")
 		}
 	}
-	if len(errs) > 0 && !slices.ContainsFunc(records, func(r value.Value) bool { return r.Get("values").Exists() }) {
+	if len(errs) > 0 && !slices.ContainsFunc(records, hasValues) {
 		errs[0].Message += "; if this file does not hold elements, read it with --input-format json"
 	}
 	return errs.Err()

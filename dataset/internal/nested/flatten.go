@@ -60,6 +60,9 @@ type owner struct {
 
 func flatten(ctx context.Context, doc document, dialect Dialect) (record.Parts, error) {
 	f := flattener{Dialect: dialect, ctx: ctx}
+	count := countObjects(doc.value) + 1
+	f.builder.Grow(count)
+	f.steps = make([]*step, 0, count)
 	if doc.several {
 		for i, top := range doc.value.Items() {
 			f.top(top, &step{slot: i, isItem: true})
@@ -96,7 +99,7 @@ func (f *flattener) top(v value.Value, at *step) {
 	case v.Is(value.Object):
 		f.object(v, RootType, 0, at)
 	case onlyObjects(v):
-		f.list(v, owner{key: itemType}, at)
+		f.objects(v.Items(), owner{key: itemType}, at)
 	default:
 		values, slots := f.builder.Arena.Object(value.NewShape("value"))
 		id := f.add(record.Entry{Type: RootType, Values: values}, at)
@@ -123,13 +126,31 @@ func (f *flattener) object(v value.Value, class string, parent record.ID, at *st
 	for slot, member := range v.Slots() {
 		if slots[slot] = member; isContainer(member) {
 			key := v.Shape().Keys()[slot]
-			slots[slot] = f.member(member, owner{id, class, v, key}, &step{from: at, slot: slot, name: key})
-			if !f.Links && (member.Is(value.Object) || onlyObjects(member)) {
-				slots[slot] = value.Value{}
-			}
+			slots[slot] = f.field(member, owner{id, class, v, key}, &step{from: at, slot: slot, name: key})
 		}
 	}
 	return id
+}
+
+// field returns what stays of v in its owner's values.
+func (f *flattener) field(v value.Value, in owner, at *step) value.Value {
+	switch {
+	case !f.Links && v.Is(value.Object):
+		f.object(v, f.class(v, in), in.id, at)
+	case !f.Links && onlyObjects(v):
+		f.objects(v.Items(), in, at)
+	default:
+		return f.member(v, in, at)
+	}
+	return value.Value{}
+}
+
+// objects adds the records of a list that leaves no links behind.
+func (f *flattener) objects(items []value.Value, in owner, at *step) {
+	labels := f.labels(items, in)
+	for i, item := range items {
+		f.object(item, f.class(item, in), in.id, &step{from: at, slot: i, name: labels[i], isItem: true})
+	}
 }
 
 // member returns v with each object in it replaced by a link to its record.
@@ -197,6 +218,19 @@ func (f *flattener) name(class string, v value.Value) value.Value {
 }
 
 func isContainer(v value.Value) bool { return v.Is(value.Object) || v.Is(value.Array) }
+
+func countObjects(v value.Value) (n int) {
+	members := v.Items()
+	if v.Is(value.Object) {
+		n, members = 1, v.Slots()
+	}
+	for _, member := range members {
+		if isContainer(member) {
+			n += countObjects(member)
+		}
+	}
+	return n
+}
 
 func holdsObject(v value.Value) bool {
 	return v.Is(value.Object) || slices.ContainsFunc(v.Items(), holdsObject)

@@ -44,6 +44,11 @@ func sniffJSON(src *record.Source) record.Match {
 func ReadJSON(ctx context.Context, src *record.Source, dialect Dialect) (record.Parts, error) {
 	lines := jsonsource.NamedLines(src)
 	file, err := jsonsource.Read(ctx, src, lines)
+	if err != nil && !lines && strings.Contains(src.Head(), "\n{") { // JSON Lines under another name, or a stream
+		if stream, streamErr := jsonsource.Read(ctx, src, true); streamErr == nil {
+			file, lines, err = stream, true, nil
+		}
+	}
 	if err != nil {
 		return record.Parts{}, err
 	}

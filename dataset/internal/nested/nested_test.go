@@ -63,9 +63,11 @@ func TestJSON(t *testing.T) {
 }
 
 func TestJSONLinesOfAnyObjects(t *testing.T) {
-	got := show(load(t, JSONFormat, source("f.jsonl", "{\"a\":1}\n{\"b\":{}}\n")))
-	if want := "/0 1:1 Item^ {\"a\":1}\n/1 2:1 Item^ {}\n/1/b 2:2 b^2 {}"; got != want {
-		t.Errorf("got\n%s", got)
+	for _, name := range []string{"f.jsonl", "f.json", "-"} {
+		got := show(load(t, JSONFormat, source(name, "{\"a\":1}\n{\"b\":{}}\n")))
+		if want := "/0 1:1 Item^ {\"a\":1}\n/1 2:1 Item^ {}\n/1/b 2:2 b^2 {}"; got != want {
+			t.Errorf("%s: got\n%s", name, got)
+		}
 	}
 }
 

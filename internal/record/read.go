@@ -7,10 +7,9 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"runtime"
-	"sync"
 
 	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/parallel"
 )
 
 // ReadFile returns the content of a file of at most limit bytes.
@@ -41,19 +40,10 @@ func ReadFile(ctx context.Context, path string, limit int64) (_ []byte, err erro
 // fill reads on all cores: most of the time goes into touching fresh memory.
 func fill(ctx context.Context, f *os.File, data []byte) error {
 	const block = 4 << 20
-	workers := min(runtime.GOMAXPROCS(0), len(data)/block+1)
-	errs := make([]error, workers)
-	var group sync.WaitGroup
-	for w := range workers {
-		group.Go(func() {
-			for at := w * block; at < len(data) && errs[w] == nil; at += workers * block {
-				if errs[w] = ctx.Err(); errs[w] == nil {
-					_, errs[w] = f.ReadAt(data[at:min(at+block, len(data))], int64(at))
-				}
-			}
-		})
-	}
-	group.Wait()
+	errs := make([]error, len(data)/block+1)
+	parallel.Each(ctx, len(errs), func(i int) {
+		_, errs[i] = f.ReadAt(data[i*block:min((i+1)*block, len(data))], int64(i*block))
+	})
 	for _, err := range errs {
 		if errors.Is(err, io.EOF) {
 			return errors.New("it shrank while it was being read")
@@ -61,7 +51,7 @@ func fill(ctx context.Context, f *os.File, data []byte) error {
 			return err
 		}
 	}
-	return nil
+	return ctx.Err()
 }
 
 // ReadAll returns the content of a stream of at most limit bytes. It returns

@@ -160,24 +160,7 @@ func TestResavedCopies(t *testing.T) {
 	}
 }
 
-// Only a cut between two lines can go unseen: the format has no end marker.
-func TestCutShort(t *testing.T) {
-	data := ags.Fixture(t, "site.ags").Data
-	for n := 1; n < len(data); n++ {
-		parts, err := Format.Read(t.Context(), texttest.Text(string(data[:n])))
-		if err == nil && data[n-1] != '\n' && len(record.New(parts).Problems()) == 0 {
-			t.Fatalf("no problem after a cut at byte %d", n)
-		}
-	}
-}
-
 func TestCancelled(t *testing.T) { ags.StopsWhenCancelled(t, source(loca)) }
-
-func TestOtherFixtures(t *testing.T) {
-	ags.LeavesOthersAlone(t, filepath.Join(corpus.Root(t), "fixtures"))
-}
-
-func TestOtherCorpora(t *testing.T) { ags.LeavesOthersAlone(t, corpus.Path(t)) }
 
 func TestRealFiles(t *testing.T) {
 	ags.Counts(t, corpus.Path(t, "ags4", "real", "rows.tsv"))

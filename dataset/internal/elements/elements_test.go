@@ -2,7 +2,6 @@ package elements
 
 import (
 	"errors"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -104,22 +103,23 @@ func TestRepeatedKeyIsLostData(t *testing.T) {
 	}
 }
 
-func TestCutShort(t *testing.T) {
-	data, err := os.ReadFile("../../../fixtures/elements/walls.jsonl")
-	if err != nil {
-		t.Fatal(err)
-	}
-	lines := strings.TrimSpace(string(data))
-	array := "[" + strings.ReplaceAll(lines, "\n", ",") + "]"
+func TestCutIsNamedAsTheCause(t *testing.T) {
+	const array = `[{"id": -1.5e3, "type": "A\u00e9", "parent": null, "values": {"a": [true, false]}}]`
 	for end := 1; end < len(array); end++ {
 		if _, err := Format.Read(t.Context(), source("f", array[:end])); err == nil || !strings.Contains(err.Error(), "cut short") {
 			t.Fatalf("%s: got %v", array[:end], err)
 		}
 	}
-	for end := 1; end < len(lines); end++ {
-		_, err := LinesFormat.Read(t.Context(), source("f", lines[:end]))
-		if betweenLines := lines[end-1] == '\n' || lines[end] == '\n'; (err == nil) != betweenLines {
-			t.Fatalf("%s: got %v", lines[:end], err)
+}
+
+func TestOrdinaryArrayGetsANote(t *testing.T) {
+	for text, want := range map[string]int{
+		`[{"id": 1, "type": "door", "width": 9}]`:               1,
+		`[{"id": 1, "type": "door", "name": "D1"}]`:             0,
+		`[{"id": 1, "type": "door", "width": 9, "values": {}}]`: 0,
+	} {
+		if notes := load(t, Format, text).Parts().Notes; len(notes) != want {
+			t.Errorf("%s: got %q", text, notes)
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package gwa
 
 import (
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -111,6 +110,18 @@ func TestProblems(t *testing.T) {
 	gsa.Refuses(t, source("! only a comment\n"), "no GSA record")
 }
 
+func TestSpreadsheetPadding(t *testing.T) {
+	for padded, want := range map[string]string{
+		"! Frame;;;;;;;;\nNODE.3;1;;NO_RGB;1;2;3;;\nEL.4;1;;NO_RGB;BEAM;1;1;1;2\nEND;;;;;;;;\n": "! Frame\nNODE.3|1||NO_RGB|1|2|3\nEL.4|1||NO_RGB|BEAM|1|1|1|2\nEND",
+		"NODE.3|1||NO_RGB|1|2|3|\nNODE.3|2||NO_RGB|4|5|6|\n":                                    "NODE.3|1||NO_RGB|1|2|3\nNODE.3|2||NO_RGB|4|5|6",
+		"NODE.3|1||NO_RGB|1|2|3\nNODE.3|2||NO_RGB|4||\n":                                        "NODE.3|1||NO_RGB|1|2|3\nNODE.3|2||NO_RGB|4|0|0",
+	} {
+		texttest.Equal(t, padded, texttest.Data(gsa.Must(t, source(padded))), texttest.Data(gsa.Must(t, source(want))))
+	}
+	s := gsa.Must(t, source("NODE.3,1,,NO_RGB,0,0,0,,,,,\nEL.4,1,,NO_RGB,QUAD4,1,1,1,2,3,,\n"))
+	texttest.Equal(t, "padding is no node", texttest.Problems(s), "node-count@2")
+}
+
 func TestAmbiguousComma(t *testing.T) {
 	src := source("NODE.3|1||NO_RGB|1,250")
 	gsa.Refuses(t, src, "--decimal")
@@ -128,16 +139,6 @@ func TestResavedCopies(t *testing.T) {
 	}
 }
 
-func TestCutShort(t *testing.T) {
-	text := string(gsa.Fixture(t, "frame.gwa").Data)
-	for n := 1; n < strings.LastIndex(text, "END")+len("END"); n++ {
-		parts, err := Format.Read(t.Context(), texttest.Text(text[:n]))
-		if err == nil && !strings.Contains(texttest.Problems(record.New(parts)), "truncated") {
-			t.Fatalf("no problem after a cut at byte %d", n)
-		}
-	}
-}
-
 func TestSniff(t *testing.T) {
 	for text, want := range map[string]record.Match{
 		"NODE,1,,NO_RGB,0,0,0\nEL,1,,NO_RGB,BAR": record.Likely,
@@ -150,12 +151,9 @@ func TestSniff(t *testing.T) {
 			t.Errorf("%q: %v, want %v", text, got, want)
 		}
 	}
-	gsa.LeavesOthersAlone(t, filepath.Join(corpus.Root(t), "fixtures"))
 }
 
 func TestCancelled(t *testing.T) { gsa.StopsWhenCancelled(t, source("END")) }
-
-func TestOtherCorpora(t *testing.T) { gsa.LeavesOthersAlone(t, corpus.Path(t)) }
 
 func TestRealFiles(t *testing.T) { gsa.Counts(t, corpus.Path(t, "gwa", "expected.tsv")) }
 

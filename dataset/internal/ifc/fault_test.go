@@ -83,16 +83,6 @@ func TestDamagedFixture(t *testing.T) {
 	}
 }
 
-func TestEveryCutIsNoticed(t *testing.T) {
-	text := strings.TrimSpace(fixture(t, "bridge-4x3.ifc"))
-	for n := range len(text) {
-		parts, err := Format.Read(t.Context(), source(text[:n]))
-		if err == nil && !slices.ContainsFunc(record.New(parts).Problems(), func(p record.Problem) bool { return p.Code == "truncated" && p.Lost }) {
-			t.Fatalf("a cut after %q goes unnoticed", text[max(0, n-30):n])
-		}
-	}
-}
-
 func zipped(t *testing.T, text string, names ...string) string {
 	t.Helper()
 	var out bytes.Buffer

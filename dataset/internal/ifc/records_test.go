@@ -101,6 +101,13 @@ func TestFixtures(t *testing.T) {
 	}
 }
 
+func TestClassificationNotation(t *testing.T) {
+	s := load(t, wrap("IFC2X3", `#1=IFCWALL(@,'W',$,$,$,$,$);
+#2=IFCCLASSIFICATIONNOTATIONFACET('21');#3=IFCCLASSIFICATIONNOTATIONFACET('Ff2');
+#4=IFCCLASSIFICATIONNOTATION((#2,#3));#5=IFCRELASSOCIATESCLASSIFICATION(@,$,$,(#1),#4);`))
+	expect(t, s, map[string]string{"1/values/classifications": `[{"id":4,"system":null,"identification":"21 Ff2","name":null,"ancestors":[]}]`})
+}
+
 func TestPlacesAndKeys(t *testing.T) {
 	text := fixture(t, "house.ifc")
 	for _, ending := range []string{"\n", "\r\n", "\r"} {

@@ -1,13 +1,14 @@
 package jsonsource
 
 import (
+	"context"
 	"encoding/binary"
 	"math/bits"
-	"runtime"
 	"strings"
 	"sync"
 	"unsafe"
 
+	"github.com/plumbline-bim/plumbline/internal/parallel"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
@@ -38,22 +39,18 @@ func (p *places) at(text string, offset int) record.Place {
 
 // extend makes count positions known. The cores measure the strides, which are then added up.
 func (p *places) extend(text string, count int) {
-	const leastShare = 256
+	const share = 256
 	first := max(len(p.known), 1)
 	if p.known == nil {
 		p.known = make([]position, 0, len(text)/stride+1)
 	}
 	p.known = p.known[:count]
-	share := max((count-first)/runtime.GOMAXPROCS(0)+1, leastShare)
-	var group sync.WaitGroup
-	for from := first; from < count; from += share {
-		group.Go(func() {
-			for i := from; i < min(from+share, count); i++ {
-				p.known[i] = distance(text, (i-1)*stride, i*stride)
-			}
-		})
-	}
-	group.Wait()
+	parallel.Each(context.Background(), (count-first+share-1)/share, func(n int) {
+		from := first + n*share
+		for i := from; i < min(from+share, count); i++ {
+			p.known[i] = distance(text, (i-1)*stride, i*stride)
+		}
+	})
 	for i := first; i < count; i++ {
 		p.known[i] = p.known[i-1].plus(p.known[i])
 	}

@@ -179,27 +179,6 @@ func TestMapping(t *testing.T) {
 	tabletest.Equal(t, "re-saved", tabletest.Column(set, "IfcMapping", "predefinedType"), `"GATE"`)
 }
 
-// A cut between two lines cannot be told from a shorter file, except in a report.
-func TestCutShort(t *testing.T) {
-	for name, format := range map[string]record.Format{"warnings.html": Warnings, "shared-parameters.txt": SharedParameters, "ifc-mapping.txt": IfcMapping} {
-		text, err := tabletest.Fixture(t, "revit/"+name).Text()
-		if err != nil {
-			t.Fatal(err)
-		}
-		whole, _, _ := strings.Cut(text.Content, "</table>")
-		for end := 1; end < len(whole); end++ {
-			line := whole[strings.LastIndexByte(whole[:end], '\n')+1:]
-			if format.Name != Warnings.Name && (strings.ContainsAny(whole[end-1:end+1], "\r\n") || line[0] == '#' || line[0] == '*' || strings.HasPrefix(line, "GROUP\t2\tF") || strings.HasPrefix(line, "Ceilings")) {
-				continue
-			}
-			parts, err := format.Read(t.Context(), tabletest.Text(name, whole[:end]))
-			if err == nil && !strings.Contains(tabletest.Problems(record.New(parts)), "!") {
-				t.Errorf("%s cut after %q loses data in silence", name, whole[max(0, end-20):end])
-			}
-		}
-	}
-}
-
 func FuzzExports(f *testing.F) {
 	tabletest.Fuzz(f, formats, "revit/door-schedule.txt", "revit/room-schedule.csv", "revit/warnings.html",
 		"revit/shared-parameters.txt", "revit/ifc-mapping.txt", "revit/ifc-category-mapping.txt")

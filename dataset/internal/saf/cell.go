@@ -1,9 +1,9 @@
 package saf
 
 import (
-	"strconv"
 	"strings"
 
+	"github.com/plumbline-bim/plumbline/dataset/internal/numtext"
 	"github.com/plumbline-bim/plumbline/dataset/internal/workbook"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
@@ -53,7 +53,7 @@ func split(written, separator string, item func(string) value.Value) value.Value
 
 // numberOrText reads a number as SAF writes it in text: with a dot, and no groups.
 func numberOrText(written string) value.Value {
-	if x, err := strconv.ParseFloat(written, 64); err == nil && strings.Trim(written, "0123456789+-.eE") == "" {
+	if x, ok := numtext.Parse(written, '.'); ok {
 		return value.Num(x)
 	}
 	return value.Str(written)

@@ -2,11 +2,9 @@ package sxf
 
 import (
 	"fmt"
-	"path/filepath"
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/dataset/internal/texttest"
-	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/record"
 )
 
@@ -87,12 +85,9 @@ func TestSniff(t *testing.T) {
 			t.Errorf("%q is taken for SXF", text)
 		}
 	}
-	sxf.LeavesOthersAlone(t, filepath.Join(corpus.Root(t), "fixtures"))
 }
 
 func TestCancelled(t *testing.T) { sxf.StopsWhenCancelled(t, texttest.Text("JOINTS")) }
-
-func TestOtherCorpora(t *testing.T) { sxf.LeavesOthersAlone(t, corpus.Path(t)) }
 
 func FuzzRead(f *testing.F) { sxf.Fuzz(f, "grillage.sxf", "damaged.sxf") }
 

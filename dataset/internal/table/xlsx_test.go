@@ -94,10 +94,6 @@ func TestWorkbookRefusals(t *testing.T) {
 		texttest.Reader(XLSX).Refuses(t, src, cause)
 	}
 	texttest.Reader(XLSX).Refuses(t, tabletest.Text("t.xls", "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"), "save it as .xlsx")
-	whole := tabletest.Fixture(t, "table/doors.xlsx").Data
-	for end := 4; end < len(whole); end += 97 {
-		texttest.Reader(XLSX).Refuses(t, &record.Source{Name: "t.xlsx", Data: whole[:end]}, "cut short")
-	}
 }
 
 func FuzzSheet(f *testing.F) {

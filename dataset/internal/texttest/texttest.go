@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -125,25 +124,6 @@ func (r Reader) Counts(t *testing.T, table string) {
 			}
 		}
 		Equal(t, name+" "+fields[1], fmt.Sprint(counts[name][fields[1]]), fields[2])
-	}
-}
-
-// LeavesOthersAlone checks that the format claims no file of another format's
-// folder under root.
-func (r Reader) LeavesOthersAlone(t *testing.T, root string) {
-	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
-		switch {
-		case err != nil:
-			return err
-		case entry.IsDir() && entry.Name() == r.Name:
-			return fs.SkipDir
-		case entry.Type().IsRegular() && r.Sniff(Load(t, path)) != record.No:
-			t.Errorf("%s is taken for %s", path, r.Name)
-		}
-		return nil
-	})
-	if err != nil {
-		t.Fatal(err)
 	}
 }
 

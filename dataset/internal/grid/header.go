@@ -74,7 +74,8 @@ func readHeader(header string) (role, *display.Unit) {
 // roleOfCompound reads the end of a word such as FAMILYNAME or Türnummer, so that
 // a header's case does not matter.
 func roleOfCompound(word string) role {
-	for start := 1; start+4 <= len(word); start++ {
+	const longestWord = 16
+	for start := max(1, len(word)-longestWord); start+4 <= len(word); start++ {
 		if r := roleOfWord()[word[start:]]; r != unknown && !strings.HasSuffix(word, "account") {
 			return r
 		}

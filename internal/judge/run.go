@@ -163,8 +163,8 @@ func (e *RowError) Error() string {
 func (e *RowError) Unwrap() error { return e.Err }
 
 // Suppose returns the verdict on a row that stands in place of the old one, if each
-// validator's value with this text were v. It leaves the Run as it was.
-func (r *Run) Suppose(old, row value.Value, text string, v value.Value) (verdict Verdict, err error) {
+// validator's value with one of these texts were v. It leaves the Run as it was.
+func (r *Run) Suppose(old, row value.Value, texts []string, v value.Value) (verdict Verdict, err error) {
 	what := *r
 	what.bound, what.tests, what.rows = maps.Clone(r.bound), nil, slices.Clone(r.rows)
 	if i := slices.IndexFunc(r.rows, func(other value.Value) bool { return other.Identity() == old.Identity() }); i >= 0 {
@@ -172,7 +172,7 @@ func (r *Run) Suppose(old, row value.Value, text string, v value.Value) (verdict
 	}
 	for _, test := range r.Rule.Tests() {
 		test.Walk(func(validator *rulemodel.Validator) {
-			if validator.Value == nil || validator.Value.Text() != text {
+			if validator.Value == nil || !slices.Contains(texts, validator.Value.Text()) {
 				return
 			}
 			actual := r.bind(validator.Value)

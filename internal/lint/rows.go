@@ -258,6 +258,9 @@ func (r *rows) pathOf(n *syntax.Node, item string, hops int) (path fieldPath, ok
 	case n.Kind == syntax.Call && n.Args[0].Text == "sharedParam" && len(n.Args) == 3:
 		path, ok = r.pathOf(n.Args[1], item, hops+1)
 		return append(path, "$sharedParam("+n.Args[2].Code()+")"), ok
+	case n.Kind == syntax.Call && n.Args[0].Text == "lookup" && len(n.Args) == 3 && n.Args[2].Value.Is(value.String):
+		path, ok = r.pathOf(n.Args[1], item, hops+1)
+		return append(path, n.Args[2].Value.Str()), ok
 	case n.Kind == syntax.Path:
 		path, ok = r.pathOf(n.Args[0], item, hops+1)
 		for i := 1; i < len(n.Args) && n.Args[i].Kind == syntax.Name && n.Args[i-1].Filters == nil; i++ {
@@ -282,7 +285,30 @@ func (r *rows) reads(n *syntax.Node, item string) (found []read) {
 	return found
 }
 
-// source returns the field of the record that a field of the row is a copy of.
+// helperReads lists the fields of the item that n reads in the helpers to which it
+// hands the item, or a part of it.
+func (r *rows) helperReads(n *syntax.Node, item string) (found []read) {
+	if n.Kind == syntax.Path || n.Kind == syntax.Transform {
+		return r.helperReads(n.Args[0], item)
+	}
+	for _, arg := range n.Args {
+		found = append(found, r.helperReads(arg, item)...)
+	}
+	if n.Kind != syntax.Call || n.Args[0].Kind != syntax.Variable || r.definition(n.Args[0]) == nil {
+		return found
+	}
+	helper := r.definition(n.Args[0]).Unwrap()
+	for i, param := range helper.Params[:min(len(helper.Params), len(n.Args)-1)] {
+		if given, ok := r.pathOf(n.Args[i+1], item, 0); ok {
+			for _, inner := range r.reads(helper.Args[0], param) {
+				found = append(found, read{n, slices.Concat(given, inner.path)})
+			}
+		}
+	}
+	return found
+}
+
+// source returns the field of the record that a field of the row stands for.
 func (r *rows) source(o *origin, inRow fieldPath) (fieldPath, bool) {
 	if o.object == nil || len(inRow) == 0 {
 		return inRow, o.object == nil
@@ -291,12 +317,19 @@ func (r *rows) source(o *origin, inRow fieldPath) (fieldPath, bool) {
 	if n == nil {
 		return nil, false
 	}
-	if inner := n.Unwrap(); inner.Kind == syntax.Call && len(inner.Args) == 2 && slices.Contains(keepsValue, inner.Args[0].Text) {
-		n = inner.Args[1]
-	}
-	path, ok := r.pathOf(n, o.item, 0)
+	path, ok := r.pathOf(converted(n), o.item, 0)
 	return append(path, inRow[1:]...), ok
 }
 
-// keepsValue are the functions whose result still stands for their argument.
-var keepsValue = []string{"string", "number", "trim", "lowercase", "uppercase"}
+// converted returns what n is a plain conversion of, as in $trim(x) or x * 1000, or n.
+func converted(n *syntax.Node) *syntax.Node {
+	switch n = n.Unwrap(); {
+	case n.Kind == syntax.Call && len(n.Args) == 2 && slices.Contains(conversions, n.Args[0].Text):
+		return converted(n.Args[1])
+	case isOperator(n, "*", "/", "+", "-", "!=") && n.Args[1].Kind == syntax.Literal:
+		return converted(n.Args[0])
+	}
+	return n
+}
+
+var conversions = []string{"string", "number", "trim", "lowercase", "uppercase", "length", "exists", "boolean"}

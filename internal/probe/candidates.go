@@ -9,9 +9,13 @@ import (
 
 	"github.com/plumbline-bim/plumbline/internal/jsonata/syntax"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/internal/terms"
 	"github.com/plumbline-bim/plumbline/internal/validator"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
+
+// mostHints bounds the values of an operand that are tried.
+const mostHints = 4
 
 func otherType(v value.Value) value.Value {
 	if v.Is(value.String) {
@@ -37,16 +41,32 @@ func (a *attack) dangling(v value.Value) value.Value {
 }
 
 // twin returns the value that the field has in another element of the rule, if any.
+// Of a key with several parts, the others are copied too.
 func (a *attack) twin() []damage {
 	s := a.source
 	for _, row := range spread(a.rows, 2, 32) {
-		if i := a.model.Find(row.Get("id")); i >= 0 && s.record == a.own {
-			if v := s.path.get(a.model.Records()[i]); v.Kind() == s.value.Kind() && validator.Blank(v) == "" && !value.Equal(v, s.value) {
-				return []damage{{Duplicate, v}}
+		i := a.model.Find(row.Get("id"))
+		if i < 0 || s.record != a.own {
+			continue
+		}
+		other := a.model.Records()[i]
+		d := damage{kind: Duplicate, v: s.path.get(other)}
+		if d.v.Kind() != s.value.Kind() || validator.Blank(d.v) != "" || value.Equal(d.v, s.value) {
+			continue
+		}
+		for _, part := range a.keyParts() {
+			if v := part.path.get(other); a.isPartOfKey() && part.field != s.field && !value.Equal(v, part.value) {
+				d.also = append(d.also, edit{a.own, part.path, v})
 			}
 		}
+		return []damage{d}
 	}
 	return nil
+}
+
+// keyParts returns the element's own fields that the value is made from.
+func (a *attack) keyParts() []source {
+	return slices.DeleteFunc(slices.Clone(a.sources[a.index]), func(s source) bool { return s.record != a.own })
 }
 
 // candidates returns values that c may reject, the most telling first.
@@ -56,13 +76,15 @@ func (a *attack) candidates(c *rulemodel.Check) (found []damage) {
 	case c.Kind == validator.Unique:
 		return a.twin()
 	case c.Kind.Name == validator.References.Name && len(old.Items()) == 0:
-		return []damage{{Dangling, a.dangling(old)}}
+		return []damage{{kind: Dangling, v: a.dangling(old)}}
 	case c.Query != nil && c.Kind != validator.Assert && c.Kind != validator.ReferencesQuery:
 		operand, _ = a.prober.run.Eval(c.Query, rowsOf(a.rows, a.id)[a.row]) // the row has passed, so this has not failed
 	}
 	add := func(values ...value.Value) {
 		for _, v := range values {
-			found = append(found, damage{Invalid, v})
+			if !slices.ContainsFunc(found, func(d damage) bool { return value.Equal(d.v, v) }) {
+				found = append(found, damage{kind: Invalid, v: v})
+			}
 		}
 	}
 	if c.Kind == validator.MinLength || c.Kind == validator.MaxLength {
@@ -73,14 +95,30 @@ func (a *attack) candidates(c *rulemodel.Check) (found []damage) {
 		hints = literals(c.Query.Tree)
 	}
 	members(old, func(step any, member value.Value) {
-		for _, v := range append(nearMisses(member, hints), a.dangling(member), value.Value{}) {
+		for _, v := range append(nearMisses(member, hints[:min(len(hints), mostHints)]), a.dangling(member), value.Value{}) {
 			add(path{step}.set(old, v))
 		}
 	})
 	if !nested(old) {
-		add(nearMisses(old, hints)...)
+		add(nearMisses(old, hints[:min(len(hints), mostHints)])...)
+	}
+	if !nested(old) && a.source.role == copied && !a.source.isFrame() {
+		add(nearMisses(old, a.suspects)...)
 	}
 	return found
+}
+
+// suspects returns the constants in the terms of a rule's filter: the values that it
+// may treat apart from the rest.
+func suspects(rule *rulemodel.Rule) []value.Value {
+	const most = 32
+	var found value.Table
+	for _, term := range terms.Of(rule) {
+		for _, v := range literals(term.Node) {
+			found.Add(v)
+		}
+	}
+	return found.Values()[:min(len(found.Values()), most)]
 }
 
 func literals(n *syntax.Node) (found []value.Value) {
@@ -96,7 +134,7 @@ func literals(n *syntax.Node) (found []value.Value) {
 // nearMisses returns values of the type of old that lie at and just past the
 // hints, and then ones that are far off.
 func nearMisses(old value.Value, hints []value.Value) (found []value.Value) {
-	for _, hint := range hints[:min(len(hints), 4)] {
+	for _, hint := range hints {
 		if n, err := strconv.ParseFloat(hint.Text(), 64); err == nil && old.Is(value.Number) {
 			step := max(math.Abs(n), 1) / 1000
 			if n == math.Trunc(n) && old.Num() == math.Trunc(old.Num()) {

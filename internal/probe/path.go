@@ -34,6 +34,12 @@ func (p path) String() string {
 
 func (p path) with(step any) path { return append(slices.Clip(p), step) }
 
+// isItem reports whether p ends at an item of a list.
+func (p path) isItem() bool {
+	_, ok := p[len(p)-1].(int)
+	return ok
+}
+
 func (p path) get(v value.Value) value.Value {
 	for _, step := range p {
 		if key, ok := step.(string); ok {
@@ -48,7 +54,7 @@ func (p path) get(v value.Value) value.Value {
 }
 
 // set returns a copy of v with x at p, or without what is there if x is Missing.
-// It returns v itself if p leads nowhere.
+// It makes the objects that p lacks, and returns v itself if p leads into anything else.
 func (p path) set(v, x value.Value) value.Value {
 	if len(p) == 0 {
 		return x
@@ -56,6 +62,8 @@ func (p path) set(v, x value.Value) value.Value {
 	changed := p[1:].set(p[:1].get(v), x)
 	if key, ok := p[0].(string); ok && v.Is(value.Object) {
 		return v.With(key, changed)
+	} else if ok && !v.Exists() && changed.Exists() {
+		return value.NewShape(key).Of(changed)
 	}
 	i, ok := p[0].(int)
 	if !ok || i >= len(v.Items()) {
@@ -127,13 +135,17 @@ func next(c byte) byte {
 
 // tweakAll changes every scalar in v.
 func tweakAll(v value.Value) value.Value {
+	return mapScalars(v, func(scalar value.Value) value.Value { return tweaks(scalar)[0] })
+}
+
+func mapScalars(v value.Value, change func(value.Value) value.Value) value.Value {
 	if !nested(v) {
-		return tweaks(v)[0]
+		return change(v)
 	}
 	parts := slices.Concat(v.Slots(), v.Items())
 	for i, part := range parts {
 		if part.Exists() {
-			parts[i] = tweakAll(part)
+			parts[i] = mapScalars(part, change)
 		}
 	}
 	if v.Is(value.Array) {

@@ -64,10 +64,11 @@ func probeRule(ctx context.Context, model *judge.Model, rule *rulemodel.Rule, el
 
 // prober probes one rule on one model.
 type prober struct {
-	ctx     context.Context
-	model   *judge.Model
-	rule    *rulemodel.Rule
-	targets []*target
+	ctx      context.Context
+	model    *judge.Model
+	rule     *rulemodel.Rule
+	targets  []*target
+	suspects []value.Value
 
 	run     *judge.Run // on the model as it is
 	rows    []value.Value
@@ -82,7 +83,7 @@ func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *p
 	patient.Limits = model.Limits.OrDefault()
 	patient.Limits.Time *= 100
 	return &prober{
-		ctx: ctx, model: model, rule: rule, targets: targetsOf(rule), run: patient.Start(ctx, rule),
+		ctx: ctx, model: model, rule: rule, targets: targetsOf(rule), suspects: suspects(rule), run: patient.Start(ctx, rule),
 		traces: map[string]*trace{}, tried: map[string]bool{}, applied: map[int]bool{},
 	}
 }
@@ -145,7 +146,11 @@ func (p *prober) validator(index int, rows []value.Value, elements int, result *
 		return
 	}
 	if demandsAbsence(test) {
-		result.gap(index, "")
+		if t := p.traceOf(rows[0]); t != nil && t.intrude(index, result) {
+			result.gap(index, "")
+		} else {
+			result.idle(index, name+" was not probed: no field was found that gives the value which it forbids")
+		}
 		return
 	}
 	// Some elements pass by having nothing to judge; a few more are tried in their place.
@@ -155,8 +160,10 @@ func (p *prober) validator(index int, rows []value.Value, elements int, result *
 			traced++
 		}
 	}
-	if result.gap(index, "the value of "+name+" cannot be traced to a field of the model"); traced > 0 {
+	if traced > 0 {
 		result.gap(index, "")
+	} else {
+		result.gap(index, "the value of "+name+" cannot be traced to a field of the model")
 	}
 }
 
@@ -190,18 +197,25 @@ func spread(rows []value.Value, n, most int) (picked []value.Value) {
 // element probes one element, and reports whether any value could be traced.
 func (p *prober) element(validator int, row value.Value, result *Result) (traced bool) {
 	t := p.traceOf(row)
+	if t == nil {
+		return false
+	}
 	for i, target := range p.targets {
-		if t == nil || !slices.Contains(target.tops, validator) {
+		if !slices.Contains(target.tops, validator) {
 			continue
 		}
-		for _, s := range t.sources[i] {
+		if t.sources[i] == nil && !target.operand && t.base.values[i].Is(value.Number) && t.impersonate(i, result) {
 			traced = true
+		}
+		for _, s := range t.sources[i] {
+			traced = traced || !target.operand
 			if key := fmt.Sprint(t.id, t.row, i, s.record, s.path); !p.tried[key] {
 				p.tried[key] = true
 				(&attack{trace: t, index: i, source: s, result: result}).run()
 			}
 		}
 	}
+	t.spoilAlternatives(validator, result)
 	return traced
 }
 
@@ -218,7 +232,7 @@ func Demands(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) (mis
 		t := p.traceOf(rows[0])
 		for i := 0; t != nil && i < len(p.targets); i++ {
 			for _, s := range t.sources[i] {
-				if a := (&attack{trace: t, index: i, source: s}); s.role == copied && !s.isType() && a.gate() == nil {
+				if a := (&attack{trace: t, index: i, source: s}); s.role == copied && !s.isFrame() && !a.target().operand && a.gate(damage{}) == nil {
 					missing = missing || a.failsFor(value.Value{}, "missing")
 					empty = empty || s.value.Is(value.String) && a.failsFor(value.Str(""), "empty")
 				}

@@ -18,8 +18,8 @@ import (
 )
 
 const model = `[
-{"id": 1, "type": "Symbol", "name": "S1", "values": {"code": "32.31", "width": 0.9, "door": true}},
-{"id": 2, "type": "Symbol", "name": "S2", "values": {"code": "32.32", "width": 1, "door": true}},
+{"id": 1, "type": "Symbol", "name": "S1", "values": {"code": "32.31", "width": 0.9, "door": true, "set": {"u": 1.4}, "p": {"hasValue": true, "value": "30", "valueAsString": "30"}}},
+{"id": 2, "type": "Symbol", "name": "S2", "values": {"code": "32.32", "width": 1, "door": true, "set": {"u": 1.2}, "p": {"hasValue": true, "value": "60", "valueAsString": "60"}}},
 {"id": 10, "type": "Item", "name": "I1", "parent": {"id": 1, "type": "Symbol"}, "values": {"mark": "A", "symbol": "S1", "tags": ["x", "y"], "code": "11.11"}},
 {"id": 11, "type": "Item", "name": "I2", "parent": {"id": 2, "type": "Symbol"}, "values": {"mark": "B", "symbol": "S2", "tags": ["x", "y"], "code": "11.12"}}]`
 
@@ -88,6 +88,53 @@ func TestVerdicts(t *testing.T) {
 		result := report.Results[0]
 		if got := alarms(result); got != c.want || result.Count(probe.Caught) != 2*c.caught || (report.Status == "pass") != (c.want == "") {
 			t.Errorf("%s with %s: %s\n got %d caught, %s\nwant %d caught, %s", c.filter, c.rest, report.Status, result.Count(probe.Caught), got, 2*c.caught, c.want)
+		}
+	}
+}
+
+// These rules are clean, or hide a fault that deleting or blanking one field does not show.
+func TestSubtleRules(t *testing.T) {
+	const (
+		code   = `validate: [{value: values.code, pattern: '^\d\d\.\d\d$'}]`
+		slot   = `validate: [{value: values.p.value, required: true}]`
+		either = `validate: [{any: [{value: values.code, required: true}, {value: name, required: true}]}]`
+		absent = `validate: [{value: old, exists: false}]`
+		old    = `.{"id": id, "old": values.legacy.code}`
+		gated  = `$[type = "Symbol"].{"id": id, "v": values.p.value, "inScope": values.p.hasValue}[inScope]`
+		head   = "tables: {codes: {rows: [{name: S1, code: '11.11'}, {name: S2, code: '22.22'}]}}\n"
+	)
+	for _, c := range []struct{ filter, rest, want, caught string }{
+		{`$[type = "Symbol" and $not(values.code in ["n/a", "TBD"])]`, code, "hidden values.code invalid", "values.code delete"},
+		{`$[type = "Symbol" and $not(values.width = 0)]`, `validate: [{value: values.width, min: 0.5}]`, "hidden values.width invalid", "values.width invalid"},
+		{`$[type = "Symbol" and $not(name = "B")]`, `validate: [{value: name, noneOf: [A, B]}]`, "hidden name invalid", "name invalid"},
+		{`$[type = "Symbol"]`, slot, "", "values.p unset"},
+		{`$[type = "Symbol" and values.p.hasValue]`, slot, "hidden values.p unset; hidden values.p delete", "values.p.value delete"},
+		{`$[type = "Symbol" and $exists(values.p)]`, slot, "hidden values.p delete", "values.p unset"},
+		{`$[type = "Symbol"].{"id": id, "v": values.p.valueAsString ?: values.p.value}`, `validate: [{value: v, required: true}]`, "", "values.p unset"},
+		{`$[type = "Symbol"].{"id": id, "bound": $exists(values.p)}`, `validate: [{value: bound, equals: true}]`, "", "values.p delete"},
+		{gated, `validate: [{value: v, required: true}], gates: [{field: inScope, reason: optional}]`, "", "values.p.value null"},
+		{`$[type = "Symbol" and $exists(values.set)]`, `validate: [{value: values.set.u, max: 2}]`, "hidden values.set delete", "values.set.u delete"},
+		{`$[type = "Symbol"]`, either, "", "values.code null"},
+		{`$[type = "Symbol" and (values.code or name)]`, either, "hidden values.code delete; hidden values.code null; hidden values.code blank", ""},
+		{`$[type = "Symbol"]` + old, absent, "", "values.legacy.code invalid"},
+		{`$[type = "Symbol" and $not($exists(values.legacy))]` + old, absent, "hidden values.legacy.code invalid", ""},
+		{`$[type = "Item"]`, `validate: [{value: '[values.symbol, values.mark]', unique: true}]`, "", "values.mark duplicate"},
+		{`$[type = "Item"].($i := $; {"id": id, "n": $count($$[values.mark = $i.values.mark and id != $i.id])})`, `validate: [{value: n, max: 0}]`, "", "values.mark duplicate"},
+		{`$[type = "Symbol"].($n := name; {"id": id, "values": {"code": values.code ?? $tables.codes[name = $n].code}})`, code, "", "values.code null"},
+		{`$[type = "Item"].($i := id; values.tags.{"id": $i, "tag": $})`, `validate: [{value: tag, oneOf: [x, y]}]`, "", "values.tags[0] null"},
+		{`$[type = "Symbol" and $exists(values.set.u)]`, `validate: [{value: values.width, max: {query: values.set.u}}]`, "hidden values.set.u delete", "values.set.u null"},
+		{`$[type = "Symbol" and $children($)].{"id": id, "n": $count($children($))}`, `validate: [{value: n, min: 1}]`,
+			"hidden parent.id delete; hidden parent.id null; hidden parent.id dangling", ""},
+		{`$[type = "Symbol" and values.door]`, `validate: [{value: values, schema: {required: [code]}}]`, "", "values invalid"},
+	} {
+		rules := ruletest.Rules(t, head+fmt.Sprintf("rules: [{id: r, filter: %q, %s}]", c.filter, c.rest)).Rules()
+		report := run(t, ruletest.Records(t, model), rules)
+		result := report.Results[0]
+		if got := alarms(result); got != c.want || (report.Status == "pass") != (c.want == "") {
+			t.Errorf("%s with %s: %s\n got %s\nwant %s", c.filter, c.rest, report.Status, got, c.want)
+		}
+		if c.caught != "" && !slices.ContainsFunc(result.Probes, func(p probe.Probe) bool { return p.Verdict == probe.Caught && p.Field+" "+p.Damage == c.caught }) {
+			t.Errorf("%s with %s: %s was not caught", c.filter, c.rest, c.caught)
 		}
 	}
 }

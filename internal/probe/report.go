@@ -21,6 +21,7 @@ const (
 	Delete    = "delete"
 	Null      = "null"
 	Blank     = "blank"
+	Unset     = "unset"
 	Retype    = "type"
 	Invalid   = "invalid"
 	Duplicate = "duplicate"
@@ -53,15 +54,16 @@ type Result struct {
 
 // Probe is one piece of damage, and what the rule made of it.
 type Probe struct {
-	Source    string `json:"source"`
-	ElementID string `json:"elementId"`
-	Value     string `json:"value"`    // the validated expression
-	RecordID  string `json:"recordId"` // the record damaged: the element, or one joined to it
-	Field     string `json:"field"`
-	Damage    string `json:"damage"`
-	Given     string `json:"given,omitempty"` // the new value, as JSON
-	Verdict   string `json:"verdict,omitempty"`
-	Message   string `json:"message,omitempty"`
+	Source    string   `json:"source"`
+	ElementID string   `json:"elementId"`
+	Value     string   `json:"value"`    // the validated expression
+	RecordID  string   `json:"recordId"` // the record damaged: the element, or one joined to it
+	Field     string   `json:"field"`
+	Also      []string `json:"also,omitempty"` // fields damaged in the same way at the same time
+	Damage    string   `json:"damage"`
+	Given     string   `json:"given,omitempty"` // the new value, as JSON
+	Verdict   string   `json:"verdict,omitempty"`
+	Message   string   `json:"message,omitempty"`
 
 	sample func() sample
 }

@@ -11,14 +11,15 @@ import (
 )
 
 // target is a validated value: the value of a validator, or a field of the row
-// that an assertion reads.
+// that an assertion or an operand reads.
 type target struct {
-	text   string          // as the rule has it
-	expr   *rulemodel.Expr // gives it from the row
-	path   path            // where it lies in the row, if it is a plain field
-	checks []*rulemodel.Check
-	tops   []int // the top validators that judge it
-	whole  bool  // it is the result of an assertion that reads no field by name
+	text    string          // as the rule has it
+	expr    *rulemodel.Expr // gives it from the row
+	path    path            // where it lies in the row, if it is a plain field
+	checks  []*rulemodel.Check
+	tops    []int // the top validators that judge it
+	whole   bool  // it is the result of an assertion that reads no field by name
+	operand bool  // it is only what another value is compared with
 }
 
 func targetsOf(rule *rulemodel.Rule) (targets []*target) {
@@ -39,6 +40,7 @@ func targetsOf(rule *rulemodel.Rule) (targets []*target) {
 				})
 			}
 			targets[i].checks, targets[i].tops = append(targets[i].checks, checks...), append(targets[i].tops, top)
+			targets[i].operand = targets[i].checks == nil
 			return targets[i]
 		}
 		judged(test, func(v *rulemodel.Validator) {
@@ -49,14 +51,18 @@ func targetsOf(rule *rulemodel.Rule) (targets []*target) {
 				if c.Kind == validator.Schema && v.Value == nil {
 					add("values", c)
 				}
-				if c.Kind != validator.Assert {
+				if c.Query == nil || c.Kind == validator.ReferencesQuery {
 					continue
 				}
 				fields := fieldsRead(c.Query.Tree)
 				for _, field := range fields {
-					add(field, c)
+					if c.Kind == validator.Assert {
+						add(field, c)
+					} else {
+						add(field)
+					}
 				}
-				if fields == nil && v.Value == nil {
+				if c.Kind == validator.Assert && fields == nil && v.Value == nil {
 					add(c.Query.Text(), c).whole = true
 				}
 			}
@@ -106,6 +112,24 @@ func fieldsRead(n *syntax.Node) (fields []string) {
 		fields = append(fields, fieldsRead(arg)...)
 	}
 	return fields
+}
+
+// recordPaths lists the paths that expressions spell out under values.
+func recordPaths(exprs []*rulemodel.Expr) (found []path) {
+	for _, e := range exprs {
+		e.Tree.Walk(func(n *syntax.Node) bool {
+			start := slices.IndexFunc(n.Args, func(step *syntax.Node) bool { return step.Kind == syntax.Name && step.Text == "values" })
+			var at path
+			for i := start; n.Kind == syntax.Path && i >= 0 && i < len(n.Args) && n.Args[i].Kind == syntax.Name; i++ {
+				at = append(at, n.Args[i].Text)
+			}
+			if len(at) > 1 {
+				found = append(found, at)
+			}
+			return true
+		})
+	}
+	return found
 }
 
 func plainPath(n *syntax.Node) (names path) {

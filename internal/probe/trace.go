@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/plumbline-bim/plumbline/internal/record"
+	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/internal/terms"
 	"github.com/plumbline-bim/plumbline/internal/validator"
 	"github.com/plumbline-bim/plumbline/internal/value"
 )
@@ -44,9 +46,10 @@ type source struct {
 type role uint8
 
 const (
-	copied role = iota // the value is the field
-	feeds              // the value is computed from it
-	links              // it leads to the record that the value comes from
+	copied  role = iota // the value is the field
+	feeds               // the value is computed from it
+	links               // it leads to the record that the value comes from
+	present             // the value tells whether it is there
 )
 
 func (p *prober) traceOf(row value.Value) *trace {
@@ -72,8 +75,51 @@ func (p *prober) traceOf(row value.Value) *trace {
 			*t = fewest
 		}
 	}
+	// A filter that hides every change to a value hides its sources too.
+	if t.lacksSource() {
+		for _, loose := range t.loosened() {
+			loose.survey(t.positions)
+			for i, sources := range loose.sources {
+				if t.sources[i] == nil {
+					t.sources[i] = sources
+				}
+			}
+		}
+	}
 	p.traces[key] = t
 	return t
+}
+
+// lacksSource reports whether a value that is there has not been traced.
+func (t *trace) lacksSource() bool {
+	for i, target := range t.targets {
+		if t.sources[i] == nil && !target.operand && t.base.values[i].Exists() {
+			return true
+		}
+	}
+	return false
+}
+
+// under returns a copy of t that observes another rule.
+func (t *trace) under(rule *rulemodel.Rule) *trace {
+	p, copied := *t.prober, *t
+	p.rule, copied.prober = rule, &p
+	return &copied
+}
+
+// loosened returns copies of t whose filters each lack one term, and still give the
+// element's row as it is.
+func (t *trace) loosened() (traces []*trace) {
+	for _, term := range terms.Of(t.rule) {
+		rule, err := terms.Rewrite(t.rule, terms.Edit{Node: term.Node, Text: "true"})
+		if err != nil || term.Join {
+			continue
+		}
+		if loose := t.under(rule); loose.observe(t.small).same(t.base) {
+			traces = append(traces, loose)
+		}
+	}
+	return traces
 }
 
 func (t *trace) traced() (targets int) {
@@ -132,7 +178,9 @@ func (t *trace) sourcesOf(target int) []source {
 	const most = 4
 	v := t.base.values[target]
 	changes := func(o observation) bool { return !o.gone(t.base) && !value.Equal(o.values[target], v) }
-	gives := func(f *field) bool { return value.Equal(f.value, v) && validator.Blank(v) == "" }
+	// One of many records that add up to the value is not its source.
+	entire := value.Equal(v, t.real.values[target])
+	gives := func(f *field) bool { return entire && value.Equal(f.value, v) && validator.Blank(v) == "" }
 	computes := func(f *field) bool { return !nested(f.value) && !f.isType() && t.joined(f) < 0 }
 	var found []source
 	for _, rule := range []struct {
@@ -147,17 +195,21 @@ func (t *trace) sourcesOf(target int) []source {
 		{feeds, func(f *field) bool {
 			return f.record == t.own && computes(f) && changes(f.tweaked) && validator.Blank(f.tweaked.values[target]) == ""
 		}},
-		// One of many records that add up to the value is not its source.
 		{feeds, func(f *field) bool {
-			return value.Equal(v, t.real.values[target]) && computes(f) && changes(f.tweaked) && validator.Blank(f.tweaked.values[target]) == ""
+			return entire && computes(f) && changes(f.tweaked) && validator.Blank(f.tweaked.values[target]) == ""
 		}},
 		{feeds, func(f *field) bool {
 			return f.record == t.own && computes(f) && (changes(f.deleted) || changes(f.tweaked))
+		}},
+		{present, func(f *field) bool {
+			return f.record == t.own && f.value.Is(value.Object) && len(f.path) > 1 && v.Is(value.Bool) && changes(f.deleted) && !changes(f.tweaked)
 		}},
 	} {
 		for _, f := range t.fields {
 			if len(found) < most && rule.fits(f) && (found == nil || rule.role == feeds) {
 				found = append(found, source{f, rule.role})
+			} else if rule.role == present && rule.fits(f) { // the innermost
+				found[0].field = f
 			}
 		}
 		if found != nil {
@@ -217,3 +269,6 @@ func (t *trace) joined(f *field) int {
 func (f *field) isType() bool {
 	return slices.Equal(f.path, path{"type"}) || slices.Equal(f.path, path{"parent", "type"})
 }
+
+// isFrame reports whether f is a part that no record is without.
+func (f *field) isFrame() bool { return f.isType() || slices.Equal(f.path, path{"values"}) }

@@ -20,7 +20,7 @@ func (a *attack) sample(d damage) func() sample {
 	return func() sample {
 		keep := a.positions
 		if d.kind == Duplicate {
-			keep = union(keep, a.twinRecords(d.v))
+			keep = union(keep, a.twinRecords(d))
 		}
 		clean, damaged := a.model.Subset(keep), a.damage(keep, d)
 		s := sample{clean: clean.Records(), damaged: damaged.Records()}
@@ -33,10 +33,12 @@ func (a *attack) sample(d damage) func() sample {
 	}
 }
 
-// twinRecords returns the records that the element with this value needs.
-func (a *attack) twinRecords(v value.Value) []int {
+// twinRecords returns the records that the element which the damage copies needs.
+func (a *attack) twinRecords(d damage) []int {
+	copied := append([]edit{{path: a.source.path, v: d.v}}, d.also...)
 	for _, row := range a.rows {
-		if i := a.model.Find(row.Get("id")); i >= 0 && value.Equal(a.source.path.get(a.model.Records()[i]), v) {
+		i := a.model.Find(row.Get("id"))
+		if i >= 0 && !slices.ContainsFunc(copied, func(e edit) bool { return !value.Equal(e.path.get(a.model.Records()[i]), e.v) }) {
 			if twin := a.traceOf(row); twin != nil {
 				return twin.positions
 			}
@@ -87,7 +89,7 @@ func (r *Report) Files(ctx context.Context, name string, head value.Value, rules
 				continue
 			}
 			s := p.sample()
-			if key := p.Source + p.ElementID; !seen[key] && p.Damage != Duplicate {
+			if key := p.Source + p.ElementID; !seen[key] {
 				seen[key] = true
 				add(p, "as it is", s.clean, expectShape.Of(list(s.cleanFails), list(s.cleanUnknown), value.Strings([]string{p.ElementID})))
 			}
@@ -131,9 +133,14 @@ func (p *Probe) Describe() string {
 	if p.RecordID != p.ElementID {
 		field += " of record " + p.RecordID
 	}
+	if p.Also != nil {
+		field += " (and likewise " + strings.Join(p.Also, ", ") + ")"
+	}
 	switch given := []rune(p.Given); {
 	case p.Damage == Delete:
 		return field + " deleted"
+	case p.Damage == Unset:
+		return field + " unset"
 	case p.Damage == Duplicate || p.Damage == Dangling:
 		return fmt.Sprintf("%s set to the %s %s", field, p.Damage, p.Given)
 	case len(given) > 60:

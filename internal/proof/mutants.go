@@ -185,9 +185,10 @@ func (m *mutator) measure() {
 			change(r.Measure)
 		}
 	}
-	step := 1.0
-	if measure.Unit == "%" { // a fixture would need a hundred elements to show one percent
-		step = 25
+	// A fixture would need a hundred elements to tell 74 from 75.
+	step := max(1, math.Floor(math.Abs(measure.Bound.Constant.Num())/10))
+	if measure.Unit == "%" {
+		step = 10
 	}
 	if direction := map[byte]float64{'>': -1, '<': 1}[measure.Operator[0]]; direction != 0 {
 		if bound, words, ok := moved(measure.Bound, direction, step); ok {

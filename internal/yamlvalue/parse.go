@@ -85,12 +85,20 @@ func syntaxError(file, text string, decoder *yaml.Decoder, cause error) error {
 	} else if bad := decoderInt(decoder, "parser", "problem_offset"); bad > 0 {
 		offset = bad
 	}
-	for _, e := range explanations {
-		if strings.Contains(message, e.match) {
-			if message = e.message; e.atOpening {
-				offset = markOffset(text, decoder, "parser", "context_mark")
+	before, after := text[:min(offset, len(text))], text[min(offset, len(text)):]
+	switch {
+	case strings.Contains(message, "did not find expected ',' or") && strings.IndexAny(after, "?[{") == 0:
+		message = "inside {...} or [...], a text that holds " + after[:1] + " needs quotes around it"
+	case strings.Contains(message, "did not find expected key") && endsFlow(before):
+		message = "put quotes around a text that starts with { or ["
+	default:
+		for _, e := range explanations {
+			if strings.Contains(message, e.match) {
+				if message = e.message; e.atOpening {
+					offset = markOffset(text, decoder, "parser", "context_mark")
+				}
+				break
 			}
-			break
 		}
 	}
 	if strings.HasPrefix(text[min(offset, len(text)):], "\t") {
@@ -99,6 +107,12 @@ func syntaxError(file, text string, decoder *yaml.Decoder, cause error) error {
 	err := diag.At(file, text, offset, "not valid YAML: %s", message)
 	err.Cause = cause
 	return err
+}
+
+// endsFlow reports whether the last line of text ends with a {...} or [...].
+func endsFlow(text string) bool {
+	text = strings.TrimRight(text, " ")
+	return strings.HasSuffix(text, "}") || strings.HasSuffix(text, "]")
 }
 
 // markOffset reads a position out of the decoder. The text of yaml.v3's errors

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"sync/atomic"
 
 	"github.com/plumbline-bim/plumbline/dataset"
@@ -39,6 +40,11 @@ func Run(ctx context.Context, data *dataset.Dataset, rules *rule.Ruleset, option
 		return nil, context.Cause(ctx)
 	}
 	source, lost := describe(set)
+	if lost != nil && source.Records == len(source.Problems) {
+		// With no data read, a pass would vouch for what was never looked at.
+		results = slices.DeleteFunc(results, func(r Result) bool { return r.Status != Fail && r.Status != Error })
+		lost[0].Message = fmt.Sprintf("nothing of %s could be read", set.Name())
+	}
 	for _, s := range (*rulemodel.Handle)(rules).Sets() {
 		if s.Title != "" && len(s.Rules) > 0 {
 			source.Rulesets = append(source.Rulesets, Ruleset{s.Name, s.Title, s.Description})

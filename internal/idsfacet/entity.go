@@ -60,7 +60,7 @@ func (f *Facet) candidates() (classes []*ifcschema.Class) {
 		names = append(names, l.text)
 	}
 	for _, name := range names {
-		if class := anyClass(name); class != nil && (!class.Abstract || f.Name.lists(strings.ToUpper(name))) {
+		if class := anyClass(name); class != nil {
 			classes = append(classes, class)
 		}
 	}

@@ -63,6 +63,8 @@ func TestLints(t *testing.T) {
 		{"", `$rooms`, `validate: [{value: 'values.doors[width > 1].code', required: true}]`},
 		{"cannot-fail", `$rooms`, "validate: [{value: id, required: true, missing: pass}]"},
 		{"no-type-test", `$[values.area > 5]`, ""},
+		{"no-type-test", `$[type = "Room" or values.area > 5]`, ""},
+		{"", `$[type = "Room" or (type = "Space" and values.area > 5)]`, ""},
 		{"no-type-test", `$.{"id": id}`, ""},
 		{"", `$[$isA($, "IfcWall")]^(name)`, ""},
 		{"compare-undefined", `$rooms[values.a = undefined]`, ""},

@@ -172,14 +172,23 @@ func canFail(v *rulemodel.Validator, c *rulemodel.Check) bool {
 
 func noTypeTest(p *pass) {
 	for _, o := range p.rows.origins {
-		typed := slices.ContainsFunc(slices.Concat(o.before, o.after), func(t test) bool {
-			// A test on the whole record, as $isA is, is taken to be one of its type.
-			return slices.ContainsFunc(p.rows.reads(t.node, t.item), func(r read) bool { return len(r.path) == 0 || r.path[0] == "type" })
-		})
+		typed := slices.ContainsFunc(slices.Concat(o.before, o.after), func(t test) bool { return p.testsType(t.node, t.item) })
 		if o.root != nil && !typed {
 			p.report(o.root, `this selects among records of every type, the file's own facts included; add a test such as type = "Room"`)
 		}
 	}
+}
+
+// testsType reports whether no item meets n without a test of its type.
+func (p *pass) testsType(n *syntax.Node, item string) bool {
+	switch n = n.Unwrap(); {
+	case isOperator(n, "and"):
+		return p.testsType(n.Args[0], item) || p.testsType(n.Args[1], item)
+	case isOperator(n, "or"):
+		return p.testsType(n.Args[0], item) && p.testsType(n.Args[1], item)
+	}
+	// A test on the whole record, as $isA is, is taken to be one of its type.
+	return slices.ContainsFunc(p.rows.reads(n, item), func(r read) bool { return len(r.path) == 0 || r.path[0] == "type" })
 }
 
 func singleBraces(p *pass) {

@@ -147,8 +147,7 @@ func (a *attack) apply(d damage, set *record.Set, place func(int) int) *record.S
 // probe runs the real rule on the damaged model. If the damage need not be bad,
 // an element that still passes says nothing.
 func (a *attack) probe(d damage, surelyBad bool) {
-	damaged := a.apply(d, a.model.Set, func(i int) int { return i })
-	p, o := a.describe(d), a.glance(damaged)
+	p, o := a.describe(d), a.inflict(d)
 	switch {
 	case o.err != nil:
 		p.Verdict, p.Message = Error, o.err.Error()
@@ -183,6 +182,23 @@ func (a *attack) probe(d damage, surelyBad bool) {
 	}
 	p.sample = a.sample(d)
 	a.result.Probes = append(a.result.Probes, p)
+}
+
+// largeModel is the number of records from which a run of the rule is worth saving.
+const largeModel = 10_000
+
+// inflict observes the element on the damaged model. On a large one, damage that was
+// caught there for an earlier element need only be caught on this one's few records.
+func (a *attack) inflict(d damage) observation {
+	key := fmt.Sprint(a.index, a.source.path, d.kind)
+	if a.caught[key] && len(a.model.Records()) >= largeModel {
+		if o := a.observe(a.damage(a.positions, d)); o.err == nil && o.status > judge.Pass {
+			return o
+		}
+	}
+	o := a.glance(a.apply(d, a.model.Set, func(i int) int { return i }))
+	a.caught[key] = o.err == nil && o.status > judge.Pass
+	return o
 }
 
 // damage returns some of the model's records, with the damage done.

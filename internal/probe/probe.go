@@ -5,7 +5,7 @@
 // filter: on the few records that the element's row needs, it changes one field at
 // a time and watches the value. So projections, variables, helpers, joins and host
 // functions all trace alike. The verdicts then come from the real rule on a copy of
-// the whole model.
+// the model.
 package probe
 
 import (
@@ -74,7 +74,8 @@ type prober struct {
 	rows    []value.Value
 	traces  map[string]*trace // by element id
 	tried   map[string]bool
-	applied map[int]bool // the top validators that some row did not skip
+	caught  map[string]bool // kinds of damage, on the whole model
+	applied map[int]bool    // the top validators that some row did not skip
 }
 
 func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *prober {
@@ -84,7 +85,7 @@ func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *p
 	patient.Limits.Time *= 100
 	return &prober{
 		ctx: ctx, model: model, rule: rule, targets: targetsOf(rule), suspects: suspects(rule), run: patient.Start(ctx, rule),
-		traces: map[string]*trace{}, tried: map[string]bool{}, applied: map[int]bool{},
+		traces: map[string]*trace{}, tried: map[string]bool{}, caught: map[string]bool{}, applied: map[int]bool{},
 	}
 }
 

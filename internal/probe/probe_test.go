@@ -139,6 +139,27 @@ func TestSubtleRules(t *testing.T) {
 	}
 }
 
+func TestLargeModelHidesOneElement(t *testing.T) {
+	records := make([]string, 10_000)
+	for i := range records {
+		records[i] = fmt.Sprintf(`{"id": %d, "type": "A", "values": {"mark": "M", "last": %t}}`, i, i == len(records)-1)
+	}
+	rules := ruletest.Rules(t, `rules: [{id: r, filter: '$[type = "A" and (values.mark or $not(values.last))]', validate: [{value: values.mark, required: true}]}]`)
+	result := run(t, ruletest.Records(t, "["+strings.Join(records, ",")+"]"), rules.Rules()).Results[0]
+	if result.Count(probe.Caught) != 3 || result.Count(probe.Hidden) != 3 {
+		t.Errorf("want the first element caught and the last hidden, got %+v", result.Probes)
+	}
+}
+
+func TestInnerJoinIsBlamed(t *testing.T) {
+	const filter = `$[type = "Item"].($i := $; $$[type = "Symbol" and id = $i.parent.id].{"id": $i.id, "code": values.code})`
+	rules := ruletest.Rules(t, "rules: [{id: r, filter: '"+filter+"', validate: [{value: code, required: true}]}]")
+	probes := run(t, ruletest.Records(t, model), rules.Rules()).Results[0].Probes
+	if !slices.ContainsFunc(probes, func(p probe.Probe) bool { return strings.Contains(p.Message, "does not meet `id = $i.parent.id`") }) {
+		t.Errorf("the join is not named: %+v", probes)
+	}
+}
+
 func TestNothingProbedIsNoPass(t *testing.T) {
 	for _, text := range []string{
 		`{id: r, measure: 1, pass: ["=", 1]}`,

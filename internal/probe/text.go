@@ -34,11 +34,11 @@ func WriteText(p *printer.Printer, r *Report, all bool) {
 			total.Untraced = append(total.Untraced, result.Rule)
 		}
 	}
-	summary := printer.Count(len(total.Probes), "probe") + " " + total.tally()
+	summary := strings.TrimSpace(printer.Count(len(total.Probes), "probe") + " " + total.tally())
 	if total.Untraced != nil {
 		summary += "; " + printer.Count(len(total.Untraced), "rule") + " not probed in full"
 	}
-	p.Linef("\n%s", p.In(printer.Bold, strings.TrimSpace(summary)))
+	p.Linef("\n%s", p.In(printer.Bold, summary))
 }
 
 // Alarms lists, a line each, why a result is a failure.

@@ -172,14 +172,18 @@ func Excluding(ctx context.Context, model *judge.Model, rule *rulemodel.Rule, id
 		rows, _ := run.Rows() // a variant that fails admits nothing
 		return slices.ContainsFunc(rows, func(row value.Value) bool { return value.Equal(row.Get("id"), id) })
 	}
-	suspects := slices.DeleteFunc(Of(rule), func(t Term) bool { return t.Join })
-	for i := range suspects {
-		if admits(suspects[i : i+1]) {
+	alone := func(suspects []Term) []Term {
+		if i := slices.IndexFunc(suspects, func(t Term) bool { return admits([]Term{t}) }); i >= 0 {
 			return suspects[i : i+1]
 		}
-	}
-	if !admits(suspects) {
 		return nil
+	}
+	suspects := slices.DeleteFunc(Of(rule), func(t Term) bool { return t.Join })
+	if found := alone(suspects); found != nil {
+		return found
+	}
+	if !admits(suspects) { // an inner join that finds no partner, if anything
+		return alone(slices.DeleteFunc(Of(rule), func(t Term) bool { return !t.Join }))
 	}
 	for i := len(suspects) - 1; i >= 0; i-- {
 		if fewer := slices.Delete(slices.Clone(suspects), i, i+1); admits(fewer) {

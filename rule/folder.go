@@ -29,7 +29,8 @@ func (c *config) loadFolder(ctx context.Context, dir string) ([]*rulemodel.Rules
 	loaded, failed := map[string]*rulemodel.Ruleset{}, map[string]error{}
 	for _, path := range paths {
 		sets, err := c.loadFile(ctx, path, cmp.Or(c.root, dir))
-		if failed[path] = err; len(sets) > 0 && sets[0] != nil {
+		failed[path] = err
+		if len(sets) > 0 && sets[0] != nil {
 			loaded[path], parts = sets[0], append(parts, sets[0].Files[1:]...)
 		}
 	}

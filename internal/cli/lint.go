@@ -53,7 +53,8 @@ func (a *app) named(cmd *cobra.Command, args []string) []string {
 }
 
 func (l *linter) run(cmd *cobra.Command, args []string) error {
-	if args = l.named(cmd, args); len(args) == 0 {
+	args = l.named(cmd, args)
+	if len(args) == 0 {
 		return usageError(cmd, "lint takes a ruleset")
 	}
 	for _, name := range l.ignored {

@@ -65,7 +65,8 @@ func (p *prober) run(cmd *cobra.Command, args []string) error {
 	if err = errors.Join(cmd.Context().Err(), book.unused()); err == nil && p.write != "" {
 		err = p.save(cmd, book, report)
 	}
-	if report.Finish(); err == nil {
+	report.Finish()
+	if err == nil {
 		err = p.emit(cmd.Context(), p.output, func(w io.Writer) error {
 			if p.format == "json" {
 				return printer.JSON(w, report)
@@ -135,7 +136,8 @@ func (p *prober) testHead(set *rulemodel.Ruleset, book *rulebook) value.Value {
 		}
 	}
 	head.Set("version", value.Int(1))
-	if head.Set("ruleset", value.Str(set.Source)); !set.Builtin {
+	head.Set("ruleset", value.Str(set.Source))
+	if !set.Builtin {
 		head.Set("ruleset", value.Str(relativeTo(p.write, set.Source)))
 	}
 	if v := params.Object(); v.Len() > 0 {

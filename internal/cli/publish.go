@@ -51,7 +51,8 @@ refuses a published file that has been changed.`,
 }
 
 func (p *publisher) run(cmd *cobra.Command, args []string) error {
-	if args = p.named(cmd, args); len(args) == 0 {
+	args = p.named(cmd, args)
+	if len(args) == 0 {
 		return usageError(cmd, "publish takes a ruleset")
 	}
 	ctx := cmd.Context()

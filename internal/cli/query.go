@@ -97,7 +97,8 @@ func (q *querier) evaluate(cmd *cobra.Command, code string, args []string) (writ
 	}
 	progress := q.startProgress("evaluating")
 	result, err := program.Eval(cmd.Context(), env.Root, env)
-	if progress.stop(); err != nil || !result.Exists() {
+	progress.stop()
+	if err != nil || !result.Exists() {
 		return writeText(""), err
 	}
 	indent := "  "
@@ -120,7 +121,8 @@ func (q *querier) readJSON(cmd *cobra.Command, path string) (value.Value, error)
 func (a *app) readText(cmd *cobra.Command, path string) (string, error) {
 	var data []byte
 	var err error
-	if a.inputs = append(a.inputs, path); path == inputs.Stdin {
+	a.inputs = append(a.inputs, path)
+	if path == inputs.Stdin {
 		data, err = record.ReadAll(cmd.Context(), stdinName, a.stdin, a.source.FileSize)
 	} else {
 		data, err = record.ReadFile(cmd.Context(), path, a.source.FileSize)

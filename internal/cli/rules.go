@@ -67,7 +67,8 @@ func (l *lister) run(cmd *cobra.Command, args []string) error {
 		}
 		sets = append(sets, handle.Sets()...)
 	}
-	if l.ruleIDs = ids; l.checkChoice(sets) != nil {
+	l.ruleIDs = ids
+	if l.checkChoice(sets) != nil {
 		return l.checkChoice(sets)
 	}
 	sets = rulemodel.NewHandle(sets...).Keep(l.chosen).Sets()
@@ -114,7 +115,8 @@ func describeRuleset(p *printer.Printer, set *rulemodel.Ruleset, rulesInFull boo
 	}
 	for _, r := range set.Rules {
 		p.Linef("\n%s (%s)  %s", p.In(printer.Bold, r.ID), strings.Join(append([]string{r.Severity}, r.Tags...), ", "), r.Title)
-		if p.Block("  ", r.Description); r.Help != "" {
+		p.Block("  ", r.Description)
+		if r.Help != "" {
 			p.Block("  ", "Fix: "+r.Help)
 		}
 		if rulesInFull {

@@ -124,7 +124,8 @@ func (c *configFile) set(f *pflag.Flag, n yamlform.Node) error {
 }
 
 func (c *configFile) resolve(path string) string {
-	if path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/")); filepath.IsAbs(path) || path == "-" {
+	path = filepath.FromSlash(strings.ReplaceAll(path, `\`, "/"))
+	if filepath.IsAbs(path) || path == "-" {
 		return path
 	}
 	return filepath.Join(filepath.Dir(c.path), path)

@@ -97,7 +97,8 @@ func (v *verifier) verify(cmd *cobra.Command, suite *proof.Suite) (*proof.Report
 		return report, err
 	}
 	progress.set("running the cases on mutants")
-	if report.Mutation, err = suite.Mutate(cmd.Context(), v.minKilled); report.Mutation.Status != rulemodel.Pass {
+	report.Mutation, err = suite.Mutate(cmd.Context(), v.minKilled)
+	if report.Mutation.Status != rulemodel.Pass {
 		report.Status = rulemodel.Fail
 	}
 	return report, err

@@ -26,7 +26,8 @@ func (t *test) newCheck(c *rulemodel.Check) *check {
 		ready.query = t.run.bind(c.Query)
 	}
 	if c.Query == nil || c.Kind == validator.Assert {
-		if ready.prepare(c.Constant); ready.problem != nil {
+		ready.prepare(c.Constant)
+		if ready.problem != nil {
 			panic(failure{ready.problem})
 		}
 	}
@@ -59,7 +60,8 @@ func (c *check) judge(row, actual value.Value, out *Outcome) {
 	for _, item := range actual.Items() {
 		next := *out
 		next.Status, next.Reason, next.Actual, next.blind = Pass, "", item, false
-		if c.apply(item, &next); next.Status > out.Status {
+		c.apply(item, &next)
+		if next.Status > out.Status {
 			*out = next
 		}
 	}
@@ -95,13 +97,15 @@ func (c *check) assert(row value.Value, out *Outcome) {
 		out.Actual = truth
 	}
 	if truth.Exists() && !truth.Is(value.Null) {
-		if out.Reason = c.prepared.Run(truth).Reason; out.Reason != "" {
+		out.Reason = c.prepared.Run(truth).Reason
+		if out.Reason != "" {
 			out.Status = Fail
 		}
 		return
 	}
 	// A search such as text ~> /pattern/ gives nothing when it finds nothing.
-	if out.Status, out.Reason, out.blind = c.test.missing, validator.Blank(truth), true; searches(c.Query.Tree) && !truth.Exists() {
+	out.Status, out.Reason, out.blind = c.test.missing, validator.Blank(truth), true
+	if searches(c.Query.Tree) && !truth.Exists() {
 		out.Status, out.Reason, out.blind = Fail, validator.Invalid, false
 	}
 }

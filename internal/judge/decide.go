@@ -177,11 +177,13 @@ func (c *check) answer(row value.Value) (out Outcome) {
 		out = t.run.whyNot(t.Value, row, actual, err)
 		out.Actual = actual
 	case c.Kind == validator.Assert:
-		if out = t.run.operand(c.Query).truth(row, actual); t.read != nil {
+		out = t.run.operand(c.Query).truth(row, actual)
+		if t.read != nil {
 			out.Actual = actual
 		}
 	default:
-		if c.judge(row, actual, &out); out.blind {
+		c.judge(row, actual, &out)
+		if out.blind {
 			out.Status = Unknown
 		}
 		if c.Kind.Presence && validator.Blank(actual) != "" && out.Status == Fail {
@@ -190,8 +192,10 @@ func (c *check) answer(row value.Value) (out Outcome) {
 			}
 		}
 	}
-	if out.Validator = t.Validator; out.Status != Unknown {
-		if out.Check = c.Check; c.Kind == validator.Assert {
+	out.Validator = t.Validator
+	if out.Status != Unknown {
+		out.Check = c.Check
+		if c.Kind == validator.Assert {
 			out.Wants = c.prepared.Wants
 		}
 	} else if out.Reason != validator.Type && out.Reason != validator.Invalid && t.providesForBlanks() {

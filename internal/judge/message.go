@@ -95,7 +95,8 @@ func Show(v value.Value) string {
 }
 
 func oneLine(code string) string {
-	if code = strings.TrimSpace(code); !strings.ContainsAny(code, "\r\n") {
+	code = strings.TrimSpace(code)
+	if !strings.ContainsAny(code, "\r\n") {
 		return code
 	}
 	return strings.Join(strings.Fields(code), " ")

@@ -74,31 +74,36 @@ func (o *operand) applies(operators ...string) bool {
 func (o *operand) truth(row, actual value.Value) (out Outcome) {
 	switch {
 	case o.applies("and"):
-		if out = o.parts[0].truth(row, actual); out.Status == Fail {
+		out = o.parts[0].truth(row, actual)
+		if out.Status == Fail {
 			return out
 		} else if right := o.parts[1].truth(row, actual); right.Status > out.Status {
 			return right
 		}
 		return out
 	case o.applies("or"):
-		if out = o.parts[0].truth(row, actual); out.Status == Pass {
+		out = o.parts[0].truth(row, actual)
+		if out.Status == Pass {
 			return out
 		} else if right := o.parts[1].truth(row, actual); right.Status < out.Status {
 			return right
 		}
 		return out
 	case o.calls("not") && len(o.parts) == 1:
-		if out = negated(o.parts[0].truth(row, actual)); out.Status != Unknown {
+		out = negated(o.parts[0].truth(row, actual))
+		if out.Status != Unknown {
 			out.Actual = value.Boolean(out.Status == Pass)
 		}
 		return out
 	case o.node.Kind == syntax.Condition && len(o.parts) == 3:
-		if out = o.parts[0].truth(row, actual); out.Status == Unknown {
+		out = o.parts[0].truth(row, actual)
+		if out.Status == Unknown {
 			return out
 		}
 		return o.parts[map[Status]int{Pass: 1, Fail: 2}[out.Status]].truth(row, actual)
 	}
-	if out = o.doubt(row, actual); out.Status == Unknown {
+	out = o.doubt(row, actual)
+	if out.Status == Unknown {
 		return out
 	}
 	v, err := o.read(row, core.Args{actual})
@@ -136,7 +141,8 @@ func (o *operand) doubt(row, actual value.Value) Outcome {
 			return out
 		}
 		v, err := part.read(row, core.Args{actual})
-		if values[i] = v; err == nil && validator.Blank(v) != "" && !v.Is(value.Array) && part.node.Kind != syntax.Literal {
+		values[i] = v
+		if err == nil && validator.Blank(v) != "" && !v.Is(value.Array) && part.node.Kind != syntax.Literal {
 			return unanswered(validator.Blank(v), "%s is %s", part.code(), validator.Blank(v))
 		}
 	}

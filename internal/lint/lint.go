@@ -73,13 +73,15 @@ func Run(rules []*rulemodel.Rule, ignored ...string) []Finding {
 		}
 		p, silent := &pass{rule: rule, lint: unknownLint, findings: &findings}, slices.Clone(ignored)
 		for _, ignore := range rule.Ignores {
-			if silent = append(silent, ignore.Name); !slices.Contains(Names(), ignore.Name) {
+			silent = append(silent, ignore.Name)
+			if !slices.Contains(Names(), ignore.Name) {
 				p.reportKey(ignore.Node, "there is no lint %q%s", ignore.Name, diag.Suggest(ignore.Name, Names()))
 			}
 		}
 		p.rows = rowsOf(rule)
 		for _, l := range Lints {
-			if p.lint = l.Name; !slices.Contains(silent, l.Name) {
+			p.lint = l.Name
+			if !slices.Contains(silent, l.Name) {
 				l.run(p)
 			}
 		}

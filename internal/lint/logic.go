@@ -21,13 +21,20 @@ func compareUndefined(p *pass) {
 
 func mixedAndOr(p *pass) {
 	p.nodes(func(n *syntax.Node) {
-		for i := 0; isOperator(n, "or") && i < 2; i++ {
-			if isOperator(n.Args[i], "and") {
-				p.report(n.Args[i], "and binds tighter than or, so this is one alternative by itself; add parentheses to show what is meant")
-				return
-			}
+		if and := mixesAndOr(n); and != nil {
+			p.report(and, "and binds tighter than or, so this is one alternative by itself; add parentheses to show what is meant")
 		}
 	})
+}
+
+// mixesAndOr returns the and that stands bare beside the or n, if any.
+func mixesAndOr(n *syntax.Node) *syntax.Node {
+	for _, side := range n.Args {
+		if isOperator(n, "or") && isOperator(side, "and") {
+			return side
+		}
+	}
+	return nil
 }
 
 func alwaysTrue(p *pass) {

@@ -19,7 +19,8 @@ type comparison struct {
 
 // compared returns the comparison that n is, if it is one.
 func compared(n *syntax.Node) (c comparison) {
-	if n = n.Unwrap(); !isOperator(n, "=", "!=", "in") {
+	n = n.Unwrap()
+	if !isOperator(n, "=", "!=", "in") {
 		return c
 	}
 	field, other := n.Args[0], n.Args[1]

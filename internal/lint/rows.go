@@ -168,7 +168,8 @@ func (r *rows) call(callee *syntax.Node, args []*syntax.Node, from []*origin, it
 		return tested(r.follow(args[0], from, item, hops), test{last.Args[0], last.Params[0]})
 	case name == "map" && takesLambda:
 		unsure := r.unsure
-		if from = r.follow(args[0], from, item, hops); from == nil {
+		from = r.follow(args[0], from, item, hops)
+		if from == nil {
 			from = []*origin{{}}
 		}
 		r.unsure = unsure

@@ -99,7 +99,8 @@ func unknownField(p *pass) {
 	var keys []string
 	for _, o := range p.rows.origins {
 		own, known := o.keys()
-		if keys = append(keys, own...); !known {
+		keys = append(keys, own...)
+		if !known {
 			return
 		}
 	}
@@ -182,7 +183,7 @@ func noTypeTest(p *pass) {
 // testsType reports whether no item meets n without a test of its type.
 func (p *pass) testsType(n *syntax.Node, item string) bool {
 	switch n = n.Unwrap(); {
-	case isOperator(n, "and"):
+	case isOperator(n, "and"), mixesAndOr(n) != nil: // the second is another lint's
 		return p.testsType(n.Args[0], item) || p.testsType(n.Args[1], item)
 	case isOperator(n, "or"):
 		return p.testsType(n.Args[0], item) && p.testsType(n.Args[1], item)

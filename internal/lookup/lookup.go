@@ -100,7 +100,8 @@ func Fit(rows value.Value, columns []string) (value.Value, error) {
 			if declared, ok := spelling[bare(column)]; ok {
 				column = declared
 			}
-			if row.Set(column, cell); !found[column] {
+			row.Set(column, cell)
+			if !found[column] {
 				found[column], have = true, append(have, column)
 			}
 		}

@@ -108,7 +108,8 @@ func (p Param) like(standard value.Value) (value.Value, error) {
 	case p.Typed && standard.Is(value.Array) && !strings.HasPrefix(text, "["):
 		var items []value.Value
 		for item := range strings.SplitSeq(text, ",") {
-			if item = strings.TrimSpace(item); item != "" {
+			item = strings.TrimSpace(item)
+			if item != "" {
 				items = append(items, value.Str(item))
 			}
 		}

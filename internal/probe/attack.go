@@ -102,7 +102,8 @@ func (a *attack) suppose(v value.Value, others ...*target) *judge.Verdict {
 	old := rowsOf(a.rows, a.id)[a.row]
 	row, texts := old, []string{}
 	for _, t := range append(others, a.target()) {
-		if texts = append(texts, t.text); t.path != nil {
+		texts = append(texts, t.text)
+		if t.path != nil {
 			row = t.path.set(row, v)
 		}
 	}

@@ -59,7 +59,8 @@ func (t *trace) outcome(run *judge.Run) observation {
 
 // look judges the element's rows.
 func (t *trace) look(run *judge.Run, rows []value.Value) (o observation) {
-	if o.rows = len(rows); o.rows == 0 {
+	o.rows = len(rows)
+	if o.rows == 0 {
 		return o
 	}
 	o.err = run.Judge(rows, func(v *judge.Verdict) {

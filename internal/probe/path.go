@@ -70,7 +70,8 @@ func (p path) set(v, x value.Value) value.Value {
 		return v
 	}
 	items := slices.Clone(v.Items())
-	if items[i] = changed; !changed.Exists() {
+	items[i] = changed
+	if !changed.Exists() {
 		items = slices.Delete(items, i, i+1)
 	}
 	return value.List(items...)

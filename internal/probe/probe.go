@@ -28,7 +28,8 @@ const DefaultElements = 3
 func (r *Report) Add(ctx context.Context, model *judge.Model, rules []*rulemodel.Rule, elements int, done func()) {
 	places := make([]int, len(rules))
 	for i, rule := range rules {
-		if places[i] = slices.IndexFunc(r.Results, func(result Result) bool { return result.Rule == rule.ID }); places[i] < 0 {
+		places[i] = slices.IndexFunc(r.Results, func(result Result) bool { return result.Rule == rule.ID })
+		if places[i] < 0 {
 			places[i], r.Results = len(r.Results), append(r.Results, Result{Rule: rule.ID})
 		}
 	}
@@ -94,7 +95,8 @@ func newProber(ctx context.Context, model *judge.Model, rule *rulemodel.Rule) *p
 func (p *prober) passing() (passing [][]value.Value, err error) {
 	first := p.model.StartBorrowing(p.ctx, p.rule) // under the real time limit
 	_, err = first.Rows()
-	if first.Close(); err != nil {
+	first.Close()
+	if err != nil {
 		return nil, err
 	}
 	if p.rows, err = p.run.Rows(); err != nil {

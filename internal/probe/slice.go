@@ -19,7 +19,8 @@ func (t *trace) cut() []int {
 	if t.suffices(near, true) {
 		return near
 	}
-	if near = union(near, t.inbound()); t.suffices(near, false) {
+	near = union(near, t.inbound())
+	if t.suffices(near, false) {
 		return near
 	}
 	rest := make([]int, 0, len(t.model.Records()))
@@ -69,7 +70,8 @@ func (t *trace) inbound() (found []int) {
 		links := false
 		leaves(r, func(v value.Value) { links = links || value.Equal(v, t.id) })
 		if links && i != t.own {
-			if found = append(found, i); len(found) == maxInbound {
+			found = append(found, i)
+			if len(found) == maxInbound {
 				break
 			}
 		}
@@ -90,7 +92,8 @@ func (t *trace) suffices(positions []int, exact bool) bool {
 // by halving.
 func (t *trace) needed(base, candidates []int, test bool, runs *int) []int {
 	if test {
-		if *runs--; *runs <= 0 || t.ctx.Err() != nil || t.suffices(base, false) {
+		*runs--
+		if *runs <= 0 || t.ctx.Err() != nil || t.suffices(base, false) {
 			return nil
 		}
 	}

@@ -30,7 +30,8 @@ func (a *attack) spoilCopy() {
 			if _, fresh := used.Add(d.v); fresh {
 				a.probe(d, true)
 			}
-			if probed = true; hides {
+			probed = true
+			if hides {
 				break
 			}
 		}

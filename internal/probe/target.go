@@ -96,7 +96,8 @@ func fieldsRead(n *syntax.Node) (fields []string) {
 			if step.Kind != syntax.Name {
 				break
 			}
-			if names = append(names, step.Text); !step.Plain() {
+			names = append(names, step.Text)
+			if !step.Plain() {
 				break
 			}
 		}

@@ -62,7 +62,8 @@ func (p *prober) traceOf(row value.Value) *trace {
 		return known
 	}
 	p.traces[key], t.real = nil, t.look(p.run, rows)
-	if t.positions = t.cut(); t.positions == nil {
+	t.positions = t.cut()
+	if t.positions == nil {
 		return nil
 	}
 	// Records that stand in for each other hide what each contributes, so the fewest
@@ -71,7 +72,8 @@ func (p *prober) traceOf(row value.Value) *trace {
 	own := slices.DeleteFunc([]int{t.own}, func(i int) bool { return i < 0 })
 	t.survey(union(own, t.needed(own, wide, true, &runs)))
 	if fewest := *t; len(t.positions) < len(wide) && t.traced() < len(t.targets) {
-		if t.survey(wide); t.traced() <= fewest.traced() {
+		t.survey(wide)
+		if t.traced() <= fewest.traced() {
 			*t = fewest
 		}
 	}
@@ -235,7 +237,8 @@ func (t *trace) linksTo(sources []source, changes func(*field) bool) (found []so
 			}
 			leads := i < len(wanted) && to == wanted[i] && to != t.own && (f.record == t.own || t.model.Find(f.value) == to)
 			if leads || sources == nil && changes(f) && (f.record == t.own || t.model.Find(f.value) == t.own) {
-				if found = append(found, source{f, links}); !slices.Contains(wanted, f.record) {
+				found = append(found, source{f, links})
+				if !slices.Contains(wanted, f.record) {
 					wanted = append(wanted, f.record)
 				}
 			}

@@ -69,7 +69,8 @@ func (t *trial) miss(kind, id, format string, args ...any) {
 
 func (t *trial) run() error {
 	if table := t.rule.Lacking(); table != nil {
-		if t.status = rulemodel.Unknown; t.Status == t.status {
+		t.status = rulemodel.Unknown
+		if t.Status == t.status {
 			return nil
 		}
 		return fmt.Errorf("it needs the table %q; give it under tables: in the test file", table.Name)
@@ -80,7 +81,8 @@ func (t *trial) run() error {
 		return t.judge(run)
 	}
 	measured, err := run.Measure()
-	if t.status = measured.Status.String(); measured.Status == judge.Skipped {
+	t.status = measured.Status.String()
+	if measured.Status == judge.Skipped {
 		t.status, _ = run.Nothing(measured.Message)
 	}
 	return err

@@ -156,7 +156,8 @@ func (d *decoder) testCase(n yamlform.Node, rules *rulemodel.Handle) {
 	}
 	var known []string
 	for _, r := range d.override(rules, n, fields).Rules() {
-		if known = append(known, r.ID); r.ID == fields["rule"].Text() {
+		known = append(known, r.ID)
+		if r.ID == fields["rule"].Text() {
 			c.Rule = r
 		}
 	}

@@ -96,7 +96,8 @@ func (s *Suite) Probe(ctx context.Context) (*probe.Report, error) {
 			report.Add(ctx, judge.NewModel(model, s.Judging), rules, probe.DefaultElements, func() {})
 		}
 	}
-	if report.Finish(); report.Results == nil {
+	report.Finish()
+	if report.Results == nil {
 		return nil, errors.New("no test file lists a model to probe; add probe: [FILE] beside its cases")
 	}
 	return report, context.Cause(ctx)
@@ -105,7 +106,8 @@ func (s *Suite) Probe(ctx context.Context) (*probe.Report, error) {
 func (t *trial) result() CaseResult {
 	r := CaseResult{File: t.Node.File.Name, Line: t.Node.Line(), Name: t.Name, Rule: t.rule.ID, Fixture: t.Fixture, Status: rulemodel.Pass, Misses: t.misses}
 	if len(t.misses) > 0 {
-		if r.Status = rulemodel.Fail; t.misses[0].Kind == broken {
+		r.Status = rulemodel.Fail
+		if t.misses[0].Kind == broken {
 			r.Status = broken
 		}
 	}

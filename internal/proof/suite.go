@@ -77,7 +77,8 @@ func Load(ctx context.Context, paths []string, options Options) (*Suite, error) 
 		}
 		for _, name := range files {
 			mistakes, err := s.loadFile(ctx, name, name == path)
-			if errs = append(errs, mistakes...); err != nil {
+			errs = append(errs, mistakes...)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -42,7 +42,8 @@ func WriteText(p *printer.Printer, r *Report) {
 	}
 	rows, unproven := [][]string{slices.Concat([]string{"Rule"}, Columns)}, 0
 	for _, rule := range r.Rules {
-		if rows = append(rows, rule.row()); rule.Message != "" {
+		rows = append(rows, rule.row())
+		if rule.Message != "" {
 			unproven++
 		}
 	}
@@ -63,7 +64,8 @@ func WriteText(p *printer.Printer, r *Report) {
 	if r.Failed() > 0 {
 		summary += fmt.Sprintf(", %d failed", r.Failed())
 	}
-	if summary += fmt.Sprintf("; %s: %d proven", printer.Count(len(r.Rules), "rule"), len(r.Rules)-unproven); unproven > 0 {
+	summary += fmt.Sprintf("; %s: %d proven", printer.Count(len(r.Rules), "rule"), len(r.Rules)-unproven)
+	if unproven > 0 {
 		summary += fmt.Sprintf(", %d unproven", unproven)
 	}
 	p.Linef("\n%s", p.In(printer.Bold, summary))

@@ -110,7 +110,8 @@ func (v *Validator) Nested() []*Validator {
 
 // Walk calls visit on v, on its gate, and on all below them.
 func (v *Validator) Walk(visit func(*Validator)) {
-	if visit(v); v.When != nil {
+	visit(v)
+	if v.When != nil {
 		v.When.Walk(visit)
 	}
 	for _, nested := range v.Nested() {

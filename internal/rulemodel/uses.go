@@ -19,7 +19,8 @@ func (r *Rule) Exprs() (exprs []*Expr) {
 		}
 	}
 	addMessage(r.EmptyMessage)
-	if add(r.Filter); r.Measure != nil {
+	add(r.Filter)
+	if r.Measure != nil {
 		add(r.Measure.Expr)
 		add(r.Measure.Bound.Query)
 		addMessage(r.Measure.Message)

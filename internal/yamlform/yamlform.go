@@ -191,7 +191,8 @@ func (n Node) entries(seen map[string]bool, yield func(Node, Node) bool) bool {
 		if key.yaml.Tag == "!!merge" {
 			merged = append(merged, v.List()...)
 		} else if !seen[key.yaml.Value] {
-			if seen[key.yaml.Value] = true; !yield(key, v) {
+			seen[key.yaml.Value] = true
+			if !yield(key, v) {
 				return false
 			}
 		}

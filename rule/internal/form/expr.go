@@ -83,7 +83,8 @@ func unknownName(e *rulemodel.Expr, n *syntax.Node, known []string) *syntax.Erro
 	known = slices.Clone(known)
 	e.Tree.Walk(func(part *syntax.Node) bool {
 		called = called || part.Kind == syntax.Call && part.Args[0] == n
-		if known = append(known, part.Params...); part.Kind == syntax.Bind {
+		known = append(known, part.Params...)
+		if part.Kind == syntax.Bind {
 			known = append(known, part.Text)
 		}
 		return true
@@ -113,7 +114,8 @@ func (d *decoder) template(n yamlform.Node) *rulemodel.Template {
 	t := &rulemodel.Template{}
 	for at := 0; ; {
 		before, rest, found := strings.Cut(text[at:], "{{")
-		if t.Texts = append(t.Texts, before); !found {
+		t.Texts = append(t.Texts, before)
+		if !found {
 			return t
 		}
 		at = len(text) - len(rest)

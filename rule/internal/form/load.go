@@ -49,7 +49,8 @@ func Load(ctx context.Context, file File, data []byte, options Options) (*rulemo
 		set: &rulemodel.Ruleset{Source: file.String(), Builtin: file.Builtin(), Host: options.Host},
 	}
 	l.set.Name = strings.TrimSuffix(path.Base(file.Path), path.Ext(file.Path))
-	if l.noteRead(file); file.Builtin() {
+	l.noteRead(file)
+	if file.Builtin() {
 		l.set.Source = l.set.Name
 	}
 	if err := l.load(file, data); err != nil {
@@ -164,7 +165,8 @@ func (d *decoder) ruleset(root yamlform.Node) {
 
 func (d *decoder) published(n yamlform.Node) {
 	digest := n.Fields("published", "release", "digest", "proof")["digest"]
-	if n.Require("published", "digest"); digest.Exists() && digest.Text() != rulemodel.Digest(n.File.Value) {
+	n.Require("published", "digest")
+	if digest.Exists() && digest.Text() != rulemodel.Digest(n.File.Value) {
 		digest.Errorf("the digest is wrong: this ruleset was changed after it was published; change its source and publish that again")
 	}
 	if len(d.including) == 1 {

@@ -44,7 +44,8 @@ func (d *decoder) rule(n yamlform.Node) {
 		r.Measure = d.measure(fields)
 	} else {
 		forbid(fields, "a rule without a measure", "pass", "unit")
-		if r.EmptyMessage = d.template(fields["message"]); r.Empty != rulemodel.Fail {
+		r.EmptyMessage = d.template(fields["message"])
+		if r.Empty != rulemodel.Fail {
 			forbid(fields, "a rule without a measure or empty: fail", "message")
 		}
 		d.rowRule(r, fields)
@@ -78,7 +79,8 @@ func forbid(fields map[string]yamlform.Node, what string, keys ...string) {
 }
 
 func requireParts(n yamlform.Node, fields map[string]yamlform.Node) {
-	if n.Require("a rule", "id"); fields["measure"].Exists() {
+	n.Require("a rule", "id")
+	if fields["measure"].Exists() {
 		n.Require("a measure", "pass")
 		return
 	}
@@ -130,10 +132,12 @@ func (d *decoder) measure(fields map[string]yamlform.Node) *rulemodel.Measure {
 		pass.Errorf(`pass takes an operator and a number, such as [">=", 75]`)
 		return m
 	}
-	if m.Operator = parts[0].OneOf(slices.Concat(operators, []string{"=="})...); m.Operator == "==" {
+	m.Operator = parts[0].OneOf(slices.Concat(operators, []string{"=="})...)
+	if m.Operator == "==" {
 		m.Operator = "="
 	}
-	if m.Bound = d.operand(parts[1]); m.Bound.Constant.Exists() {
+	m.Bound = d.operand(parts[1])
+	if m.Bound.Constant.Exists() {
 		parts[1].Number()
 	}
 	return m

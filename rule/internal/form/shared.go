@@ -21,7 +21,8 @@ func (d *decoder) table(key, n yamlform.Node) {
 	file, rows := n, value.Value{}
 	if n.IsMapping() {
 		fields := n.Fields("a table", "file", "rows", "description", "columns", "example", "optional")
-		if file, rows = fields["file"], fields["rows"].Value(); file.Exists() && rows.Exists() {
+		file, rows = fields["file"], fields["rows"].Value()
+		if file.Exists() && rows.Exists() {
 			n.Errorf("a table has a file or rows, not both")
 		}
 		t.Description = cmp.Or(strings.TrimSpace(fields["description"].Text()), t.Description)

@@ -47,7 +47,8 @@ func (d *decoder) validator(n yamlform.Node, outer *rulemodel.Validator, extra .
 		v.IgnoreCase = fields["ignoreCase"].Bool()
 	}
 	if tolerance := fields["tolerance"]; tolerance.Exists() {
-		if v.Tolerance = tolerance.Number(); v.Tolerance < 0 {
+		v.Tolerance = tolerance.Number()
+		if v.Tolerance < 0 {
 			tolerance.Errorf("a tolerance cannot be negative")
 		}
 	}
@@ -91,12 +92,14 @@ func (d *decoder) check(kind *validator.Kind, n yamlform.Node, v *rulemodel.Vali
 		if query := n.Get("query"); query.Exists() {
 			n = query
 		}
-		if c.Query = d.expr(n, rulemodel.AssertParams...); c.Query != nil {
+		c.Query = d.expr(n, rulemodel.AssertParams...)
+		if c.Query != nil {
 			c.Constant = value.Str(c.Query.Text())
 		}
 		return c
 	case kind == validator.Schema && written.Is(value.String):
-		if c.Constant = d.lookupFile(n); !c.Constant.Exists() {
+		c.Constant = d.lookupFile(n)
+		if !c.Constant.Exists() {
 			return c
 		}
 		d.schemas[written.Str()] = c.Constant

@@ -53,7 +53,7 @@ func (p *pass) hidden(v *rulemodel.Validator, tests []test, field, inRow fieldPa
 				continue
 			}
 			reads := append(p.rows.reads(term, t.item), p.rows.helperReads(term, t.item)...)
-			if slices.ContainsFunc(reads, func(r read) bool { return concerns(r.path, field) }) {
+			if slices.ContainsFunc(reads, func(r read) bool { return concerns(r.path, field) && !p.gated(r.path) }) {
 				p.report(term, "the filter tests %s, which the rule validates, so an element with a bad value leaves the rows and passes unseen; "+
 					"remove the term, or declare a gate with its reason", field)
 			}

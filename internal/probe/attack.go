@@ -299,7 +299,11 @@ func (a *attack) gate(d damage) *rulemodel.Gate {
 func (a *attack) gateOn(blamed []terms.Term) *rulemodel.Gate {
 	var fields []string
 	for _, term := range blamed {
-		fields = append(fields, fieldsRead(term.Node)...)
+		read := fieldsRead(term.Node)
+		if read == nil { // as with $sharedParam($, "Fire").paramExist
+			read = []string{term.Text()}
+		}
+		fields = append(fields, read...)
 	}
 	for i, g := range a.rule.Gates {
 		if fields != nil && !slices.ContainsFunc(fields, func(field string) bool { return !g.Covers(field) }) {

@@ -113,6 +113,7 @@ func TestSubtleRules(t *testing.T) {
 		{`$[type = "Symbol"].{"id": id, "v": values.p.valueAsString ?: values.p.value}`, `validate: [{value: v, required: true}]`, "", "values.p unset"},
 		{`$[type = "Symbol"].{"id": id, "bound": $exists(values.p)}`, `validate: [{value: bound, equals: true}]`, "", "values.p delete"},
 		{gated, `validate: [{value: v, required: true}], gates: [{field: inScope, reason: optional}]`, "", "values.p.value null"},
+		{`($has := function($r, $n) {$lookup($r.values, $n).hasValue}; $[type = "Symbol" and $has($, "p")])`, slot + ", gates: [{field: '$has($, \"p\")', reason: optional}]", "", "values.p.value null"},
 		{`$[type = "Symbol" and $exists(values.set)]`, `validate: [{value: values.set.u, max: 2}]`, "hidden values.set delete", "values.set.u delete"},
 		{`$[type = "Symbol"]`, either, "", "values.code null"},
 		{`$[type = "Symbol" and (values.code or name)]`, either, "hidden values.code delete; hidden values.code null; hidden values.code blank", ""},

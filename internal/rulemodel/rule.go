@@ -50,10 +50,22 @@ type Gate struct {
 	Node          yamlform.Node
 }
 
-// Covers reports whether the gate is on a field, or on a part of its path.
-func (g Gate) Covers(field string) bool {
-	bare := strings.NewReplacer("`", "", `"`, "", "[", ".", "]", "").Replace
-	return strings.Contains("."+bare(field)+".", "."+bare(g.Field)+".")
+// Covers reports whether the gate is on a field, or on a part of its path. In
+// $sharedParam($, "Fire").value, Fire is such a part.
+func (g Gate) Covers(field string) bool { return strings.Contains(dotted(field), dotted(g.Field)) }
+
+// dotted returns the names in a path, each between dots.
+func dotted(path string) string {
+	text := "."
+	for _, name := range strings.FieldsFunc(path, func(r rune) bool { return strings.ContainsRune(".[](),$`\"'", r) }) {
+		if name = strings.TrimSpace(name); name != "" {
+			text += name + "."
+		}
+	}
+	if text == "." { // it must not be a part of every path
+		return path
+	}
+	return text
 }
 
 // Ignore silences one lint for a rule.

@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/plumbline-bim/plumbline/internal/ruletest"
+	"github.com/plumbline-bim/plumbline/query"
+	"github.com/plumbline-bim/plumbline/rule"
 	"github.com/plumbline-bim/plumbline/verify"
 )
 
@@ -39,4 +41,16 @@ func TestHelperFailsAnUnprovenRule(t *testing.T) {
 			t.Errorf("%s: got %q", path, r.errors)
 		}
 	}
+}
+
+func TestRulesGetTheirFunctions(t *testing.T) {
+	ruletest.InFolder(t, map[string]string{
+		"rules.yaml": "version: 1\nrules: [{id: r, filter: $, validate: [{value: id, min: {query: $least()}}]}]",
+		"tests.yaml": "version: 1\nruleset: rules.yaml\ncases: [{rule: r, elements: [{id: 1, type: A}, {id: 2, type: A}], fails: [1], passes: [2]}]",
+	})
+	if _, err := verify.Run(t.Context(), "tests.yaml"); err == nil {
+		t.Error("the rules load without their function")
+	}
+	least := rule.WithFunction("least", func(...query.Value) (any, error) { return 2, nil })
+	verify.Test(t, "tests.yaml", verify.WithRuleOptions(least))
 }

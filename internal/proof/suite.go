@@ -141,9 +141,6 @@ func (s *Suite) add(r *rulemodel.Rule) {
 	}
 }
 
-// Rules returns the rules that the suite is about.
-func (s *Suite) Rules() []*rulemodel.Rule { return s.rules }
-
 // Among returns the test of whether a rule is one of these, for Options.Chosen.
 func Among(rules *rulemodel.Handle) func(*rulemodel.Rule) bool {
 	keys := map[string]bool{}

@@ -14,4 +14,4 @@ rules:
     validate:
       - value: rating
         oneOf: {query: $params.ratings}
-        message: "its fire rating is {{$reason}}; it must be one of {{$expected}}"
+        message: 'its fire rating is {{$reason = "invalid" ? $actual : $reason}}; it must be one of {{$expected}}'

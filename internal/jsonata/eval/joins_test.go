@@ -39,8 +39,8 @@ var joins = grammar{
 		(«setup»; [1..5].$append($k := $, $append($c := $c + 1, [«use»])))
 		(«setup»; «join»)
 		(«setup»; «join»)`,
-	"setup":   `$all := «source»; $c := «int»; $ids := $$[type = "B"].«field»; $key := function($e) {«keyBody»}`,
-	"rebind":  `$c := 3 ¦ $all := $reverse($all) ¦ $ids := [1, 2] ¦ $key := function($e) {$e.id} ¦ $string := $count`,
+	"setup":   `$all := «source»; $c := «int»; $ids := $$[type = "B"].«field»; $key := function($e) {«keyBody»}; $fits := function($e, $k) {«lambdaTest»}`,
+	"rebind":  `$c := 3 ¦ $all := $reverse($all) ¦ $ids := [1, 2] ¦ $key := function($e) {$e.id} ¦ $fits := function($e) {$e.k = 1} ¦ $string := $count`,
 	"keyBody": `$e.k ¦ $e.k ¦ $e.v.k + $c ¦ $string($e.id) ¦ $e.k = $c`,
 	"source":  `$ ¦ $ ¦ $[type = "A"] ¦ [$[k != 3]] ¦ $^(>$string(s)) ¦ $.{"id": id, "k": v.k, "type": type, "v": v}`,
 	"rows":    `$ ¦ $[type = "B"] ¦ $all ¦ $[[0..5]]`,
@@ -56,20 +56,20 @@ var joins = grammar{
 		$count($reduce(«select», function($a, $e) {$append($a, $e.k)}, [])) ¦ $reduce(«select», function($a, $e) {$merge([$a, {$string($e.k): $e.id}])}, {})`,
 	"values": `$ids ¦ $all.«field» ¦ [$all.«field»] ¦ $distinct($$.«field») ¦ $$[k > $c].id`,
 	"select": `«list»[«test»] ¦ «list»[«test»] ¦ «list»[«test»] ¦ «list»[«test»][«test»] ¦ $all.v[«test»] ¦ $filter(«list», function($e) {«lambdaTest»})
-		(«list» ~> $filter(function($e) {«lambdaTest»})) ¦ $filter(«list», function($e, $i) {«lambdaTest» and $i > 1}) ¦ $filter(«list», function($e, $i, $a) {«lambdaTest»})
+		(«list» ~> $filter(function($e) {«lambdaTest»})) ¦ $filter(«list», function($e) {$fits($e, «probe») and «lambdaTerm»}) ¦ $filter(«list», function($e, $i) {«lambdaTest» and $i > 1}) ¦ $filter(«list», function($e, $i, $a) {«lambdaTest»})
 		«list»[($own := «key»; $own = «probe»)] ¦ «list»[($p := «probe»; «term» and «key» = $p)] ¦ $filter(«list», function($e) {($own := «lambdaKey»; $own = «probe» and «lambdaTerm»)})
 		$filter(«list», function($e, $i) {$i != $k and «lambdaTest»}) ¦ $filter(«list», function($e, $i) {$i = $k or «lambdaMatch»}) ¦ $all.{"k": k, "id": id + 1}[«test»]
 		«list»[($own := «key»; $k := «probe»; $both := [$own, $k]; «test» and $c in $both)] ¦ $filter(«list», function($e) {($e := $e.v; «lambdaTest»)}) ¦ $all.v[«term»][«match»] ¦ $all.v[«match»][0] ¦ $$.kids[«test»][-1]
 		«list»[«term»][«match»] ¦ «list»[$boolean(«test»)] ¦ «list»[«test» ? true : false] ¦ «list»[$not(«test»)] ¦ «list»[function($e, $k) {«lambdaTest»}($, $k)]`,
 	"test":  `«match» ¦ «match» ¦ «term» and «match» ¦ «match» and «term» ¦ «term» and «term» and «match» ¦ «match» and «match» ¦ («match» or «match») and «term» ¦ «match» or «match» ¦ «match» or «term»`,
-	"match": `«key» = «probe» ¦ «key» = «probe» ¦ «probe» = «key» ¦ «key» in «probe» ¦ «probe» in «key» ¦ «key» in «values»`,
+	"match": `«key» = «probe» ¦ «key» = «probe» ¦ «probe» = «key» ¦ «key» in «probe» ¦ «probe» in «key» ¦ «key» in «values» ¦ $fits($, «probe») ¦ $fits($, $k)`,
 	"key":   `«field» ¦ «field» ¦ «field» ¦ $.«field» ¦ $ ¦ $string(«field») ¦ k + $c ¦ $key($) ¦ [k, id] ¦ type & k ¦ $lowercase(s) ¦ v.tags[0] ¦ k + $k ¦ $lookup($, "k")`,
 	"probe": `$k ¦ $k ¦ $k ¦ $k ¦ $r.«field» ¦ $c ¦ «int» ¦ null ¦ $string($k) ¦ $k + 1 ¦ [$k, $c] ¦ $key($r) ¦ $none ¦ $r.v ¦ $number($r.s)`,
 	"term": `type = «type» ¦ type = «type» ¦ id != $r.id ¦ k > 2 ¦ k <= $k ¦ $k < id ¦ s < "b" ¦ $exists(v) ¦ v.k ¦ $k ¦ $c = 1 ¦ k + 1 > $c ¦ $length(s) > 0 ¦ $contains(s, /a/)
 		(k = 6 ? $error("six") : true) ¦ $not(k in $ids) ¦ $number(s) = $k ¦ type in ["A", "B"] ¦ $k > 1 ¦ $string(k / id) != "" ¦ k / id ¦ $exists($$[id = $k])`,
 
 	"lambdaTest":  `«lambdaMatch» ¦ «lambdaTerm» ¦ «lambdaTerm» and «lambdaMatch» ¦ «lambdaMatch» and «lambdaTerm» ¦ «lambdaMatch» or «lambdaMatch»`,
-	"lambdaMatch": `«lambdaKey» = «probe» ¦ «probe» = «lambdaKey» ¦ «lambdaKey» in «probe» ¦ «probe» in «lambdaKey» ¦ «lambdaKey» = k`,
+	"lambdaMatch": `«lambdaKey» = «probe» ¦ «probe» = «lambdaKey» ¦ «lambdaKey» in «probe» ¦ «probe» in «lambdaKey» ¦ «lambdaKey» = k ¦ $key($e) = $k`,
 	"lambdaKey":   `$e.«field» ¦ $e.«field» ¦ $e ¦ $key($e) ¦ $string($e.k) ¦ $e.k + $c ¦ $e.k & id`,
 	"lambdaTerm":  `$e.type = «type» ¦ $e.id != $r.id ¦ $e.k > 2 ¦ $e.k <= $k ¦ $length($e.s) > 0 ¦ $contains($e.s, "a") ¦ ($e.s ~> /a/) ¦ type = "A" ¦ $k`,
 
@@ -79,7 +79,7 @@ var joins = grammar{
 		{"a": $$, "b": $all}.a@$r.b@$e[«joinTest»].«pair» ¦ {"a": $$, "b": $all}.a@$r.b[k = $r.id].%.a[0].id`,
 	"left":     `$@$r ¦ $all@$r ¦ ($[type = "B"])@$r ¦ $@$r#$i ¦ $@$r[$r.type = "B"] ¦ $all@$r[$r.k > 1]`,
 	"joinTest": `«link» ¦ «link» ¦ «lambdaTerm» and «link» ¦ «link» and «lambdaTerm» ¦ «link» and $i != $j ¦ $j > 1 and «link» ¦ «link» or «link»`,
-	"link":     `«lambdaKey» = $r.«field» ¦ $r.«field» = «lambdaKey» ¦ $r.«field» in «lambdaKey» ¦ «lambdaKey» in $r.«field» ¦ $j = $r.k`,
+	"link":     `«lambdaKey» = $r.«field» ¦ $r.«field» = «lambdaKey» ¦ $r.«field» in «lambdaKey» ¦ «lambdaKey» in $r.«field» ¦ $j = $r.k ¦ $fits($e, $r.k)`,
 	"pair":     `([$r.id, $e.id]) ¦ {"i": $i, "j": $j, "e": $e.k} ¦ $e.s`,
 }
 

@@ -77,13 +77,17 @@ func (s *Session) Bind(p *Program) Func {
 	}
 }
 
-func (s *Session) program(p *Program) func(value.Value, core.Args) value.Value {
-	body := newBuilder(s, p.Plan).node(p.Tree)
+func (s *Session) program(program *Program) func(value.Value, core.Args) value.Value {
+	p := program.Plan
+	if s.planned {
+		p = p.Best
+	}
+	body := newBuilder(s, p).node(p.Tree)
 	frames, root := &framePool{scope: p.Top}, p.Top.Index("$")
 	return func(input value.Value, args core.Args) value.Value {
 		f := frames.enter(nil)
 		f.set(root, input)
-		for i, param := range p.params {
+		for i, param := range program.params {
 			f.set(p.Top.Index(param), args.At(i))
 		}
 		result := body(s.wrap(input), f)

@@ -28,8 +28,8 @@ type Step struct {
 
 // Steps lists the scans, indexes and hoisted values in the order of the source.
 func (p *Plan) Steps() []Step {
-	e := explainer{plan: p, covered: map[*syntax.Node]bool{}, inPath: map[*syntax.Node]bool{}}
-	p.Tree.Walk(e.visit)
+	e := explainer{plan: p.Best, covered: map[*syntax.Node]bool{}, inPath: map[*syntax.Node]bool{}}
+	p.Best.Tree.Walk(e.visit)
 	slices.SortStableFunc(e.steps, func(a, b Step) int { return cmp.Compare(a.Node.Start, b.Node.Start) })
 	return e.steps
 }

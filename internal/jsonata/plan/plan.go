@@ -18,6 +18,9 @@ type Plan struct {
 	// Dynamic is set when the expression mentions $eval, which can reach any variable.
 	Dynamic bool
 
+	// Best is the plan to run: this one, or one for the tree with its helpers written out.
+	Best *Plan
+
 	info map[*syntax.Node]*Info
 }
 
@@ -65,7 +68,16 @@ type Inputs struct {
 // New analyses tree. The outer scope is nil except for the code given to $eval.
 // The params are variables that get a value with each input.
 func New(tree *syntax.Node, outer *Scope, params ...string) *Plan {
+	p := analyse(tree, outer, params)
+	if inlined := p.inlined(); inlined != nil {
+		p.Best = analyse(inlined, outer, params)
+	}
+	return p
+}
+
+func analyse(tree *syntax.Node, outer *Scope, params []string) *Plan {
 	p := &Plan{Tree: tree, info: map[*syntax.Node]*Info{}}
+	p.Best = p
 	p.resolve(outer, params)
 	p.optimise()
 	return p

@@ -4,6 +4,7 @@ package signature
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/plumbline-bim/plumbline/internal/value"
@@ -130,6 +131,11 @@ func bracketed(text string, open, closing byte) string {
 
 // Len returns the number of parameters.
 func (s *Signature) Len() int { return len(s.params) }
+
+// MayTakeContext reports whether some call with n arguments takes the context.
+func (s *Signature) MayTakeContext(n int) bool {
+	return n < len(s.params) && slices.ContainsFunc(s.params, func(p param) bool { return p.context })
+}
 
 // NeedsContext reports whether a call with n arguments can only fit by taking
 // the context as one more.

@@ -103,7 +103,7 @@ func (d *decoder) ruleset(n yamlform.Node) (*rulemodel.Handle, error) {
 		source = beside(n)
 	}
 	if d.rulesets[source] == nil {
-		loaded, err := rule.Load(d.ctx, source, d.Options.Rules...)
+		loaded, err := rule.Load(d.ctx, source, d.Rules...)
 		if err != nil {
 			return nil, err
 		}

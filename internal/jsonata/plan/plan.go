@@ -69,6 +69,9 @@ type Inputs struct {
 // The params are variables that get a value with each input.
 func New(tree *syntax.Node, outer *Scope, params ...string) *Plan {
 	p := analyse(tree, outer, params)
+	if outer != nil {
+		return p // $eval runs its code as written
+	}
 	if inlined := p.inlined(); inlined != nil {
 		p.Best = analyse(inlined, outer, params)
 	}

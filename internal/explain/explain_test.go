@@ -5,27 +5,18 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/explain"
 	"github.com/plumbline-bim/plumbline/internal/inspect"
 	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/internal/ruletest"
 	"github.com/plumbline-bim/plumbline/rule"
 )
 
-func open(t *testing.T, path string) *judge.Model {
-	t.Helper()
-	data, err := dataset.Open(t.Context(), filepath.Join(corpus.Root(t), path))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return judge.NewModel((*record.Set)(data), judge.Options{})
-}
-
 func TestTermsOfTheDesk(t *testing.T) {
-	model := open(t, "examples/mapping/revit.json")
+	model := ruletest.Model(t, "examples/mapping/revit.json")
 	for filter, want := range map[string]string{
 		`$[type = "FamilyInstance" and name = "Desk"]`:                                          `pass: met "FamilyInstance", met "Desk"`,
 		`$[type = "FamilyInstance" and values.mark != null]`:                                    `outOfScope: met "FamilyInstance", unmet null`,
@@ -63,7 +54,7 @@ func TestAnExtractKeepsEveryVerdict(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		whole, rules := open(t, model), (*rulemodel.Handle)(loaded).Rules()
+		whole, rules := ruletest.Model(t, model), (*rulemodel.Handle)(loaded).Rules()
 		for i, r := range whole.Records() {
 			part := judge.NewModel(record.New(record.Parts{Records: inspect.New(whole.Set).Extract([]int{i}, false)}), judge.Options{})
 			after := explain.Element(t.Context(), part, rules, part.Find(r.Get("id")))

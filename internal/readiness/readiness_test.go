@@ -1,27 +1,14 @@
 package readiness_test
 
 import (
-	"path/filepath"
 	"strings"
 	"testing"
 
-	"github.com/plumbline-bim/plumbline/dataset"
-	"github.com/plumbline-bim/plumbline/internal/corpus"
-	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/readiness"
-	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
+	"github.com/plumbline-bim/plumbline/internal/ruletest"
 	"github.com/plumbline-bim/plumbline/rule"
 )
-
-func open(t *testing.T, path string) *judge.Model {
-	t.Helper()
-	data, err := dataset.Open(t.Context(), filepath.Join(corpus.Root(t), path))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return judge.NewModel((*record.Set)(data), judge.Options{})
-}
 
 func parse(t *testing.T, filter, validate string) []*rulemodel.Rule {
 	t.Helper()
@@ -80,7 +67,7 @@ func TestGaps(t *testing.T) {
 		{ifc, `$[$isA($, "IfcDoor")]`, "value: values.psets.*.FireRating, equals: x", "ready: "},
 		{ifc, `$[$isA($, "IfcDoor")]`, "value: values.FireRating, equals: x", "blocked: no IfcDoor has values.FireRating; the model has it as values.psets.Pset_DoorCommon.FireRating"},
 	} {
-		report, err := readiness.Assess(t.Context(), open(t, c.model), parse(t, c.filter, c.validate))
+		report, err := readiness.Assess(t.Context(), ruletest.Model(t, c.model), parse(t, c.filter, c.validate))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -97,13 +84,13 @@ func TestGaps(t *testing.T) {
 func TestNoSuggestionBreaksAnotherRule(t *testing.T) {
 	const named = "value: name, required: true"
 	rules := append(parse(t, `$[type = "FamilyInstanc"]`, named), parse(t, `$[type = "FamilyInstance"]`, named)...)
-	if report, err := readiness.Assess(t.Context(), open(t, "examples/mapping/revit.json"), rules); err != nil || report.Mapping != nil {
+	if report, err := readiness.Assess(t.Context(), ruletest.Model(t, "examples/mapping/revit.json"), rules); err != nil || report.Mapping != nil {
 		t.Errorf("got %+v, %v", report.Mapping, err)
 	}
 }
 
 func TestHintIsAboutTheFilter(t *testing.T) {
-	model, r := open(t, "examples/mapping/revit.json"), parse(t, `$[type = "FamilyInstanc"]`, "value: values.depth, min: 1")[0]
+	model, r := ruletest.Model(t, "examples/mapping/revit.json"), parse(t, `$[type = "FamilyInstanc"]`, "value: values.depth, min: 1")[0]
 	if got := readiness.Hint(model, r); got != "no record is of type FamilyInstanc; did you mean FamilyInstance?" {
 		t.Errorf("got %q", got)
 	}
@@ -118,7 +105,7 @@ func TestBuiltInRulesRaiseNoAlarmOnAGoodModel(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	report, err := readiness.Assess(t.Context(), open(t, "fixtures/ifc/house.ifc"), (*rulemodel.Handle)(rules).Rules())
+	report, err := readiness.Assess(t.Context(), ruletest.Model(t, "fixtures/ifc/house.ifc"), (*rulemodel.Handle)(rules).Rules())
 	if err != nil || report.Blockers != nil || report.Mapping != nil {
 		t.Errorf("got %+v, %v", report, err)
 	}

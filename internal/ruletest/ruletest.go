@@ -8,7 +8,9 @@ import (
 
 	"github.com/plumbline-bim/plumbline/dataset"
 	"github.com/plumbline-bim/plumbline/internal/atomicfile"
+	"github.com/plumbline-bim/plumbline/internal/corpus"
 	"github.com/plumbline-bim/plumbline/internal/diag"
+	"github.com/plumbline-bim/plumbline/internal/judge"
 	"github.com/plumbline-bim/plumbline/internal/record"
 	"github.com/plumbline-bim/plumbline/internal/rulemodel"
 	"github.com/plumbline-bim/plumbline/rule"
@@ -32,6 +34,16 @@ func Records(t testing.TB, text string) *record.Set {
 		t.Fatal(diag.Long(err))
 	}
 	return (*record.Set)(data)
+}
+
+// Model opens a file of the project, by its path from the root.
+func Model(t testing.TB, path string) *judge.Model {
+	t.Helper()
+	data, err := dataset.Open(t.Context(), filepath.Join(corpus.Root(t), path))
+	if err != nil {
+		t.Fatal(diag.Long(err))
+	}
+	return judge.NewModel((*record.Set)(data), judge.Options{})
 }
 
 // InFolder writes files into a new folder, and makes it the working one.
